@@ -704,6 +704,46 @@ paths:
                   requestId: { $ref: "#/components/schemas/RequestId" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/auth/session/check:
+    post:
+      operationId: checkSessions
+      tags: [Sessions]
+      summary: Check the sessions behind several tokens
+      description: |
+        For a busy backend. Each token gets what `GET /auth/session/current` would say of it, read afresh, and is its own
+        credential. The guard calls this for requests that arrive together.
+      security: []
+      x-rate-limit: none
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [checks]
+              properties:
+                checks:
+                  type: array
+                  maxItems: 100
+                  items:
+                    type: object
+                    additionalProperties: false
+                    required: [accessToken]
+                    properties:
+                      accessToken: { type: string, maxLength: 16384 }
+                      requestId: { type: string, maxLength: 128, description: Your id for the request that brought it. It is logged. }
+            example:
+              checks: [{ accessToken: eyJhbGciOiJFUzI1NiJ9.eyJhdWQiOiJ0ZXNzZXJhIn0.Vd3kQ8mZ, requestId: order-4711 }]
+      responses:
+        "200":
+          description: A result for each check, in their order.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SessionChecks" }
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/auth/csrf:
     get:
       operationId: getCsrfToken
@@ -2755,6 +2795,22 @@ components:
           description: What was passed when it began as a guest's. Null for other sessions.
           oneOf: [{ $ref: "#/components/schemas/SessionContext" }, { type: "null" }]
           examples: [null]
+    SessionChecks:
+      type: object
+      required: [results]
+      properties:
+        results:
+          type: array
+          items:
+            description: Has `session` if the session is live, and otherwise `code`.
+            type: object
+            properties:
+              session: { $ref: "#/components/schemas/AuthSession" }
+              code: { $ref: "#/components/schemas/SessionFault" }
+    SessionFault:
+      description: Why an access token opens no session. Each means what the error code of that name means.
+      type: string
+      enum: [AUTH_TOKEN_INVALID, AUTH_TOKEN_EXPIRED, AUTH_SESSION_EXPIRED]
     SessionContext:
       description: Your own notes on a guest. Tessera only keeps them, and the guest can have written anything.
       type: object

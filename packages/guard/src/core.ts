@@ -1,117 +1,14 @@
-import type { Permission, Schemas } from "@tessera-auth/contract";
-import { createIdentify, type Finding } from "./identify.ts";
-import { AUTH_MODES, type AuthMode, checkChoice, checkOptions, checkPositive, type GuardOptions } from "./options.ts";
-import { type Failure, type Refusal, refuse, UNAVAILABLE } from "./refusal.ts";
-import { remember } from "./remembered.ts";
-import { type GuardRequest, readRequestId } from "./request.ts";
-import { connect } from "./service.ts";
-import { checkStrength, NEEDS_MFA, noSignIn, type SignIn, type Strength } from "./strength.ts";
+import { createCheck, type GuardCore } from "./check.ts";
+import { connect } from "./connect.ts";
+import { checkOptions, type GuardOptions } from "./options.ts";
 
-export type { AuthMode, GuardOptions, GuardRequest, Refusal, SignIn };
-export type AuthContext = Schemas["AuthContext"];
-/** One of Tessera's own, or any that your roles define. */
-export type PermissionName = Permission | (string & {});
-
-export interface Rule extends Strength {
-  mode?: AuthMode;
-  /** Only a signed-in user passes, and no guest is created. */
-  user?: boolean;
-  /** Only a user who holds all of these passes. */
-  permissions?: readonly PermissionName[];
-}
-
-export interface Admission {
-  ok: true;
-  authContext: AuthContext;
-  /** Empty unless the service has just confirmed them. */
-  permissions: string[];
-  signIn: SignIn;
-  requestId: string;
-  /** To add to the response. They carry the tokens of a new guest. */
-  headers: Record<string, string>;
-}
-
-export interface GuardCore {
-  check(request: GuardRequest, rule?: Rule): Promise<Admission | Refusal>;
-}
-
-interface Pass extends Pick<AuthContext, "sessionId" | "userId" | "authStatus"> {
-  permissions: string[];
-  signIn: SignIn;
-  mfaRequired?: boolean;
-  headers?: Record<string, string>;
-}
+export type { Admission, AuthContext, GuardCore, PermissionName, Rule } from "./check.ts";
+export type { AuthMode, GuardOptions } from "./options.ts";
+export type { Refusal } from "./refusal.ts";
+export type { GuardRequest } from "./request.ts";
+export type { SignIn } from "./strength.ts";
 
 export function createGuardCore(options: GuardOptions): GuardCore {
   checkOptions(options);
-  const service = connect(options);
-  const identify = createIdentify(options, service);
-  const serviceMode = remember(service.readMode);
-  if (!options.mode) void serviceMode.get();
-
-  async function createGuest(request: GuardRequest, id: string, status: Pass["authStatus"]): Promise<Pass | Failure> {
-    const guest = await service.createGuest(request, id);
-    if ("code" in guest) return guest;
-    const tokens = {
-      "X-Guest-Access-Token": guest.tokens.accessToken,
-      "X-Guest-Refresh-Token": guest.tokens.refreshToken ?? "",
-    };
-    const exposed = Object.keys(tokens).join(", ");
-    const headers = { ...tokens, "Access-Control-Expose-Headers": exposed, "Cache-Control": "no-store" };
-    return { ...nobody(), sessionId: guest.session.sessionId, authStatus: status, headers };
-  }
-
-  async function applyMode(mode: AuthMode, found: Finding, request: GuardRequest, id: string): Promise<Pass | Failure> {
-    if (!("code" in found)) return admit(mode, found);
-    if (found.code === "AUTH_SERVICE_UNAVAILABLE" || found.code === "AUTH_CSRF_INVALID") return found;
-    // A preflight carries no credential and cannot receive one.
-    if (mode === "legacy" || request.method.toUpperCase() === "OPTIONS") return nobody();
-    if (found.code === "AUTH_UNAUTHORIZED") return createGuest(request, id, "guest");
-    // A refresh mends an expired token, while a new guest would cost the client its user.
-    if (found.code === "AUTH_TOKEN_EXPIRED") return found;
-    return mode === "hybrid" && options.onInvalidSession === "new-guest" ? createGuest(request, id, "degraded") : found;
-  }
-
-  async function check(request: GuardRequest, rule: Rule = {}): Promise<Admission | Refusal> {
-    checkChoice("mode", rule.mode, AUTH_MODES);
-    const { recentSignIn = false } = rule;
-    if (typeof recentSignIn !== "boolean") checkPositive("recentSignIn", recentSignIn);
-    const requestId = readRequestId(request);
-    // Never guessed: `legacy` would open routes that the operator meant to close.
-    const authMode = rule.mode ?? options.mode ?? (await serviceMode.get());
-    if (!authMode) return refuse(UNAVAILABLE, request, requestId);
-
-    const found = await identify(request, requestId, Boolean(rule.permissions?.length));
-    const result =
-      rule.user || rule.permissions || rule.mfa || recentSignIn
-        ? requireUser(authMode, found, rule)
-        : await applyMode(authMode, found, request, requestId);
-    if ("code" in result) return refuse(result, request, requestId);
-
-    const { sessionId, userId, authStatus, permissions, signIn } = result;
-    const headers = { "X-Request-Id": requestId, ...result.headers };
-    const authContext = { sessionId, userId, authMode, authStatus };
-    return { ok: true, authContext, permissions, signIn, requestId, headers };
-  }
-
-  return { check };
-}
-
-function nobody(): Pass {
-  return { sessionId: null, userId: null, authStatus: "legacy", permissions: [], signIn: noSignIn() };
-}
-
-function admit(mode: AuthMode, found: Exclude<Finding, Failure>): Pass | Failure {
-  if (found.isDegraded) return mode === "hybrid" ? { ...found, authStatus: "degraded" } : UNAVAILABLE;
-  return { ...found, authStatus: found.userId ? "authenticated" : "guest" };
-}
-
-function requireUser(mode: AuthMode, found: Finding, rule: Rule): Pass | Failure {
-  const pass = "code" in found ? found : admit(mode, found);
-  if ("code" in pass) return pass;
-  if (!pass.userId) return { code: "AUTH_FORBIDDEN" };
-  const missingPermissions = (rule.permissions ?? []).filter((permission) => !pass.permissions.includes(permission));
-  if (missingPermissions.length === 0) return checkStrength(pass.signIn, rule) ?? pass;
-  const refusal: Failure = pass.mfaRequired ? NEEDS_MFA : { code: "AUTH_FORBIDDEN" };
-  return { ...refusal, params: { missingPermissions, ...refusal.params } };
+  return createCheck(options, connect(options));
 }

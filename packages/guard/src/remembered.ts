@@ -1,10 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { SHARES_CALLS } from "./runtime.ts";
 
 export interface Remembered<Value> {
   /** The last good value, however long the service has been down. Undefined if there never was one. */
   get(): Promise<Value | undefined>;
   /** A new value, or undefined if the service gives none. */
   reload(): Promise<Value | undefined>;
+  /** Before any request needs it, where the runtime allows a call outside one. */
+  loadEarly(): void;
 }
 
 const FRESH_FOR_MS = 60_000;
@@ -18,8 +20,11 @@ export function remember<Value>(load: () => Promise<Value | undefined>): Remembe
   let hasFailed = false;
 
   async function loadAfterPause(): Promise<Value | undefined> {
+    const lastTriedAtMs = triedAtMs;
     const waitMs = triedAtMs + PAUSE_MS - performance.now();
-    if (waitMs > 0) await sleep(waitMs);
+    if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
+    // Where callers cannot share a load, one may have ended during the pause.
+    if (triedAtMs !== lastTriedAtMs) return hasFailed ? undefined : value;
     const loaded = await load();
     triedAtMs = performance.now();
     hasFailed = loaded === undefined;
@@ -28,6 +33,7 @@ export function remember<Value>(load: () => Promise<Value | undefined>): Remembe
   }
 
   function reload(): Promise<Value | undefined> {
+    if (!SHARES_CALLS) return loadAfterPause();
     pending ??= loadAfterPause().finally(() => {
       pending = undefined;
     });
@@ -41,5 +47,5 @@ export function remember<Value>(load: () => Promise<Value | undefined>): Remembe
     return value;
   }
 
-  return { get, reload };
+  return { get, reload, loadEarly: () => void (SHARES_CALLS && get()) };
 }

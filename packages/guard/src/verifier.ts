@@ -27,7 +27,7 @@ export function createVerifier(options: GuardOptions, service: Service): Verifie
     const set = await service.readKeys();
     return set && { ids: set.keys.map((key) => key.kid), find: createLocalJWKSet(set) };
   });
-  void published.get();
+  published.loadEarly();
 
   async function keysFor(token: string): Promise<Keys | undefined> {
     const { kid } = decodeProtectedHeader(token);

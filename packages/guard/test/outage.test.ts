@@ -57,7 +57,7 @@ test.each(Object.keys(FAULTS))(
       authPermissions: [],
     });
     expect(rest).toEqual(["degraded", "AUTH_TOKEN_EXPIRED", DOWN, DOWN, DOWN, DOWN, DOWN, "legacy"]);
-    expect(onOutage.mock.calls.filter(([error]) => error.message.endsWith("/session/current"))).toHaveLength(1);
+    expect(onOutage.mock.calls.filter(([error]) => /session\/(current|check)$/.test(error.message))).toHaveLength(1);
 
     proxy.fault = undefined;
     expect(await backend.outcome("/staff", bearer(user))).toBe("authenticated");

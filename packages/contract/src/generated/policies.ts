@@ -940,6 +940,28 @@ export const policies = {
       "AUTH_SERVICE_UNAVAILABLE"
     ]
   },
+  "checkSessions": {
+    "method": "POST",
+    "path": "/api/v1/auth/session/check",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
   "getCsrfToken": {
     "method": "GET",
     "path": "/api/v1/auth/csrf",

@@ -7,12 +7,17 @@ import { mapPage } from "../../platform/db/paging.ts";
 import { isSameId } from "../../platform/identifiers/uuid.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
 import { answer, isProblem, problem } from "../../platform/runtime/problem.ts";
+import { checkSessions } from "./check.ts";
 import { logOut } from "./logout.ts";
 import { refresh } from "./refresh.ts";
 
 export const handlers: HandlersOf<"Sessions"> = {
   async getCurrentSession({ caller }, { request }) {
     return { status: 200, body: { session: caller.session, requestId: request.id } };
+  },
+
+  async checkSessions({ body }, context) {
+    return { status: 200, body: { results: await checkSessions(context, body.checks) } };
   },
 
   async refreshSession({ body }, context) {

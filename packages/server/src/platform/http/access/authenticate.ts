@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Caller, TokenHolder } from "@tessera-auth/contract";
 import { isCsrfTokenOf } from "../../crypto/csrf.ts";
 import { readRefreshToken } from "../../crypto/refresh-token.ts";
+import { callerOf } from "../../runtime/check-token.ts";
 import type { Context } from "../../runtime/context.ts";
 import { type Problem, problem } from "../../runtime/problem.ts";
 import type { Operation } from "../routes.ts";
@@ -27,9 +28,7 @@ export async function authenticate(
 
   // A damaged access token must not stop a good refresh token from signing out.
   if (operation.allowExpired) return holder ?? null;
-  if (!access) return problem("AUTH_TOKEN_INVALID");
-  if (access.expiresAtMs <= context.clock.now().getTime()) return problem("AUTH_TOKEN_EXPIRED");
-  return (await context.findCaller(access)) ?? problem("AUTH_SESSION_EXPIRED");
+  return callerOf(context, access);
 }
 
 function checkCsrf(context: Context, { sessionId }: TokenHolder, headers: IncomingHttpHeaders): Problem | undefined {

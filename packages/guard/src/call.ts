@@ -1,0 +1,50 @@
+import { type OperationId, policies, type Schemas } from "@tessera-auth/contract";
+import type { JSONWebKeySet } from "jose";
+import type { GuardOptions } from "./options.ts";
+
+export type Body = Partial<
+  Schemas["AuthConfig"] & Schemas["AuthResult"] & Schemas["SessionChecks"] & Schemas["Problem"] & JSONWebKeySet
+>;
+
+interface Sent {
+  headers?: Record<string, string>;
+  body?: object;
+}
+
+/** Undefined is an outage: no answer, or one that `understand` makes nothing of. */
+export type Call = <Result>(
+  operationId: OperationId,
+  sent: Sent,
+  understand: (body: Body, status: number) => Result | undefined,
+) => Promise<Result | undefined>;
+
+export function createCall({ baseUrl, timeoutMs = 3000, onOutage = console.error }: GuardOptions): Call {
+  const failing = new Set<OperationId>();
+
+  return async (operationId, { headers, body }, understand) => {
+    const { method, path } = policies[operationId];
+    const url = baseUrl.replace(/\/+$/, "") + path;
+    // Checking one session and checking several fail together, and are one outage.
+    const subject = operationId === "checkSessions" ? "getCurrentSession" : operationId;
+    try {
+      const response = await fetch(url, {
+        method,
+        headers: body ? { ...headers, "Content-Type": "application/json" } : headers,
+        body: body && JSON.stringify(body),
+        // A token follows no redirect. Not `error`, which edge runtimes refuse.
+        redirect: "manual",
+        signal: AbortSignal.timeout(timeoutMs),
+      });
+      // The body says what happened to a session. A proxy's 401 page or a portal's 200 does not.
+      const answer: Body = (await response.json().catch(() => null)) ?? {};
+      const result = understand(answer, response.status);
+      if (!result) throw new Error(`Unexpected answer: ${response.status} ${answer.code ?? response.statusText}`);
+      failing.delete(subject);
+      return result;
+    } catch (cause) {
+      if (!failing.has(subject)) onOutage(new Error(`Tessera is unavailable at ${url}`, { cause }));
+      failing.add(subject);
+      return undefined;
+    }
+  };
+}

@@ -1,0 +1,101 @@
+import type { NextFunction, Request, Response } from "express";
+import type { Admission, AuthContext, GuardCore, PermissionName, Rule } from "./check.ts";
+import { AUTH_MODES, type AuthMode, checkChoice, checkPositive } from "./options.ts";
+import { checkStrength, RECENT_SECONDS, type SignIn } from "./strength.ts";
+
+declare global {
+  namespace Express {
+    /** Set on every request that a guard has let through. */
+    interface Request {
+      authContext: AuthContext;
+      /** Empty unless the service has just confirmed them. */
+      authPermissions: string[];
+      authSignIn: SignIn;
+      requestId: string;
+    }
+  }
+}
+
+/** Generic, so that the handlers after it keep the parameter types that Express reads from the path. */
+type Middleware = <Params>(request: Request<Params>, response: Response, next: NextFunction) => void;
+
+export interface Guard {
+  /** Lets callers through as the mode says, and may create a guest. */
+  authenticate: Middleware;
+  /** Lets only a signed-in user through. */
+  requireUser: Middleware;
+  /** Lets only a user through who holds all of these. It always asks the service. */
+  requirePermission(...permissions: [PermissionName, ...PermissionName[]]): Middleware;
+  /** Lets only a user through whose session has shown a second factor or a passkey. */
+  requireMfa: Middleware;
+  /** Lets only a user through who signed in or reauthenticated within this time, 10 minutes by default. */
+  requireRecentSignIn(maxAgeSeconds?: number): Middleware;
+  /** The same guard under another mode, for some routes. */
+  withMode(mode: AuthMode): Guard;
+}
+
+export function toMiddleware(core: GuardCore): Guard {
+  const admitted = new WeakMap<object, Admission>();
+
+  async function lets(request: Request<unknown>, response: Response, rule: Rule): Promise<boolean> {
+    const earlier = admitted.get(request);
+    const headers = earlier ? { ...request.headers, "x-request-id": earlier.requestId } : request.headers;
+    const verdict =
+      (earlier && reuse(earlier, rule)) ??
+      (await core.check({ method: request.method, headers, address: request.ip }, rule));
+
+    for (const [name, value] of Object.entries(verdict.headers)) {
+      if (name === "Access-Control-Expose-Headers") response.append(name, value);
+      else response.setHeader(name, value);
+    }
+    if (!verdict.ok) {
+      response.status(verdict.status).end(JSON.stringify(verdict.problem));
+      return false;
+    }
+    admitted.set(request, verdict);
+    request.authContext = verdict.authContext;
+    request.authPermissions = verdict.permissions;
+    request.authSignIn = verdict.signIn;
+    request.requestId = verdict.requestId;
+    return true;
+  }
+
+  function middleware(rule: Rule): Middleware {
+    return (request, response, next) => void lets(request, response, rule).then((ok) => ok && next(), next);
+  }
+
+  function inMode(mode: AuthMode | undefined): Guard {
+    checkChoice("mode", mode, AUTH_MODES);
+    return {
+      authenticate: middleware({ mode }),
+      requireUser: middleware({ mode, user: true }),
+      requirePermission(...permissions) {
+        if (permissions.length === 0) throw new TypeError("requirePermission needs at least one permission.");
+        return middleware({ mode, user: true, permissions });
+      },
+      requireMfa: middleware({ mode, user: true, mfa: true }),
+      requireRecentSignIn(maxAgeSeconds = RECENT_SECONDS) {
+        // Express passes its request here when the call's parentheses were forgotten.
+        if (typeof maxAgeSeconds === "object") throw new TypeError("Call requireRecentSignIn() or give it seconds.");
+        checkPositive("maxAgeSeconds", maxAgeSeconds);
+        return middleware({ mode, user: true, recentSignIn: maxAgeSeconds });
+      },
+      withMode: inMode,
+    };
+  }
+
+  return inMode(undefined);
+}
+
+/** Stacked middleware neither asks the service twice nor creates a second guest. */
+function reuse(earlier: Admission, rule: Rule): Admission | undefined {
+  const { mode, user, permissions = [] } = rule;
+  const { sessionId, userId, authMode, authStatus } = earlier.authContext;
+  const isNewGuest = "X-Guest-Access-Token" in earlier.headers;
+  if (!sessionId || (authStatus === "degraded" && !isNewGuest)) return undefined;
+  if ((user && !userId) || permissions.some((permission) => !earlier.permissions.includes(permission)))
+    return undefined;
+  if (checkStrength(earlier.signIn, rule)) return undefined;
+  if (authStatus === "degraded" && mode && mode !== authMode) return undefined;
+  return { ...earlier, authContext: { ...earlier.authContext, authMode: mode ?? authMode }, headers: {} };
+}

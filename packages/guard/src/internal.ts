@@ -1,0 +1,13 @@
+// For the server's `tessera.guard` alone, which carries its own copy of this package. Any release may change it.
+import { createCheck } from "./check.ts";
+import { type Guard, toMiddleware } from "./express.ts";
+import { checkOptions, type GuardOptions } from "./options.ts";
+import type { Service } from "./service.ts";
+
+export { UNAVAILABLE } from "./refusal.ts";
+export { identityOf, type Service, visitorHeaders } from "./service.ts";
+
+export function createGuardOver(service: Service, options: GuardOptions): Guard {
+  checkOptions(options);
+  return toMiddleware(createCheck(options, service));
+}
