@@ -64,12 +64,24 @@ importers:
       '@tessera-auth/contract':
         specifier: workspace:*
         version: link:../contract
+      '@tessera-auth/guard':
+        specifier: workspace:*
+        version: link:../guard
+      '@tessera-auth/server':
+        specifier: workspace:*
+        version: link:../server
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -177,6 +189,9 @@ importers:
       '@tessera-auth/contract':
         specifier: workspace:*
         version: link:../contract
+      '@tessera-auth/guard':
+        specifier: workspace:*
+        version: link:../guard
       '@tessera-auth/web':
         specifier: workspace:*
         version: link:../web

@@ -3,14 +3,14 @@ import type { Load } from "./load/exchange.ts";
 import type { Round } from "./load/round.ts";
 import { type Summary, summarize } from "./load/statistics.ts";
 import { profileRound } from "./profile/profile.ts";
-import type { Product } from "./stage/server.ts";
+import type { NamedServer } from "./stage/server.ts";
 import type { Stage } from "./stage/stage.ts";
 
 export interface Side {
   name: string;
   run(seconds: number): Promise<Round>;
   /** The server that does the work, if one does. */
-  product?: Product;
+  product?: NamedServer;
 }
 
 export interface Measurement extends Summary {
@@ -25,7 +25,8 @@ export interface Target {
 /** One row of the table. */
 export interface Result {
   work: string;
-  target: Target;
+  /** Undefined for a figure that only puts others in proportion. */
+  target: Target | undefined;
   /** Undefined if there was nothing to compare with. */
   ratio: number | undefined;
   figures: string;
@@ -38,7 +39,12 @@ export function atLeast(least: number, ofWhat: string): Target {
   return { text: `at least ${least}× ${ofWhat}`, isMetBy: (ratio) => ratio >= least };
 }
 
-export function saturate(stage: Stage, product: Product, load: Load, connections = stage.options.connections): Side {
+export function saturate(
+  stage: Stage,
+  product: NamedServer,
+  load: Load,
+  connections = stage.options.connections,
+): Side {
   return { name: product.name, product, run: (seconds) => runClosedLoop(load, { connections, seconds }) };
 }
 
@@ -64,7 +70,7 @@ export async function alternate(
 
 export async function compareThroughput(
   stage: Stage,
-  { work, target, subject, baseline }: { work: string; target: Target; subject: Side; baseline: Side | undefined },
+  { work, target, subject, baseline }: { work: string; target?: Target; subject: Side; baseline: Side | undefined },
 ): Promise<Result> {
   const measurements = await alternate(stage, work, subject, baseline);
   const [ours, theirs] = measurements;

@@ -9,7 +9,7 @@ export function renderResults(results: Result[]): string {
     const { work, target, ratio, figures } = result;
     return [
       work,
-      target.text,
+      target?.text ?? "none",
       ratio === undefined ? figures : `${ratio.toPrecision(3)}× (${figures})`,
       verdictOn(result),
     ];
@@ -52,6 +52,7 @@ export async function renderConditions(site: Site): Promise<string> {
 function verdictOn(result: Result): string {
   if (hasWrongAnswers(result)) return "void: wrong answers";
   if (result.ratio === undefined) return "not compared";
+  if (!result.target) return "";
   return result.target.isMetBy(result.ratio) ? "met" : "missed";
 }
 

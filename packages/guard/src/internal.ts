@@ -5,7 +5,8 @@ import { checkOptions, type GuardOptions } from "./options.ts";
 import type { Service } from "./service.ts";
 
 export { UNAVAILABLE } from "./refusal.ts";
-export { identityOf, type Service, visitorHeaders } from "./service.ts";
+export { type GuardRequest, readHeader } from "./request.ts";
+export { identityOf, type Service } from "./service.ts";
 
 export function createGuardOver(service: Service, options: GuardOptions): Guard {
   checkOptions(options);

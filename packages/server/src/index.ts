@@ -1,4 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Guard } from "@tessera-auth/guard";
+import { createMountedGuard, type MountedGuardOptions } from "./mounted-guard.ts";
 import { adviseAgainstFile, givenNames } from "./platform/config/names.ts";
 import { parseSettings, type Settings } from "./platform/config/settings.ts";
 import { StartupError } from "./platform/config/startup-error.ts";
@@ -14,9 +16,16 @@ export interface TesseraSettings {
   [name: string]: string | number | boolean | undefined;
 }
 
+export interface TesseraOptions {
+  /** For `tessera.guard`. */
+  guard?: MountedGuardOptions;
+}
+
 export interface Tessera {
   /** Express middleware. It passes on every path that is not Tessera's. */
   handler: (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void;
+  /** Middleware for your own routes. It is `@tessera-auth/guard`, without the network in between. */
+  guard: Guard;
   /** Stops the background work and lets go of the database. Call it once your server has finished its requests. */
   close: () => Promise<void>;
 }
@@ -25,7 +34,7 @@ export interface Tessera {
  * Migrates the database and starts the service. It reads no settings file, and of the environment only
  * `NODE_ENV`, `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`.
  */
-export async function createTessera(given: TesseraSettings): Promise<Tessera> {
+export async function createTessera(given: TesseraSettings, options: TesseraOptions = {}): Promise<Tessera> {
   const settings = readSettings(given);
   if (!settings.PUBLIC_URL) throw new StartupError("PUBLIC_URL is required, with the path that Tessera is mounted on.");
   const resources = createResources();
@@ -33,7 +42,7 @@ export async function createTessera(given: TesseraSettings): Promise<Tessera> {
   const close = (): Promise<void> => (closing ??= resources.close());
   try {
     const { services, parts } = await startInstance(settings, settings.PUBLIC_URL, resources);
-    return { handler: createMiddleware(services, parts), close };
+    return { handler: createMiddleware(services, parts), guard: createMountedGuard(services, options.guard), close };
   } catch (error) {
     await close();
     throw error;

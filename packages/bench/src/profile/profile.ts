@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Round } from "../load/round.ts";
 import { query } from "../stage/database.ts";
-import type { Server } from "../stage/server.ts";
+import type { NamedServer, Server } from "../stage/server.ts";
 import type { Site } from "../stage/site.ts";
 import { usageOf } from "./usage.ts";
 
@@ -15,7 +15,7 @@ const SHOWN_FUNCTIONS = 25;
 /** Two more rounds, which count for no result: one for the CPU shares, then one under the profiler, which costs CPU. */
 export async function profileRound(
   site: Site,
-  server: Server,
+  server: NamedServer,
   title: string,
   run: () => Promise<Round>,
 ): Promise<void> {
@@ -44,13 +44,14 @@ async function command({ child }: Server, name: "start" | "stop"): Promise<Profi
   return (await once(child, "message"))[0];
 }
 
-async function cpuSeconds({ postgresUrl }: Site, { child }: Server): Promise<Record<string, number>> {
+async function cpuSeconds({ postgresUrl }: Site, { child, behind }: NamedServer): Promise<Record<string, number>> {
   const backends = await query<{ pid: number }>(postgresUrl, "select pid from pg_stat_activity");
   const usages = backends.map(({ pid }) => usageOf(pid));
   const postmaster = usageOf(usages.find(({ parentPid }) => parentPid)?.parentPid);
   const { user, system } = process.cpuUsage();
   return {
     server: usageOf(child.pid).cpuSeconds,
+    ...(behind && { "Tessera behind it": usageOf(behind.child.pid).cpuSeconds }),
     PostgreSQL: usages.reduce((sum, usage) => sum + usage.cpuSeconds, postmaster.cpuSeconds),
     generator: (user + system) / 1e6,
   };

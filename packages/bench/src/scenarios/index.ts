@@ -1,5 +1,6 @@
 import type { Scenario } from "../compare.ts";
 import { flood } from "./flood.ts";
+import { guard } from "./guard.ts";
 import { guest } from "./guest.ts";
 import { importing } from "./import.ts";
 import { login } from "./login.ts";
@@ -7,8 +8,10 @@ import { memory } from "./memory.ts";
 import { refresh } from "./refresh.ts";
 import { scale } from "./scale.ts";
 import { session } from "./session.ts";
+import { tokens } from "./tokens.ts";
 
 const scenarios: Record<string, Scenario> = {
+  ...guard,
   session,
   guest,
   refresh,
@@ -16,6 +19,7 @@ const scenarios: Record<string, Scenario> = {
   flood,
   ...scale,
   memory,
+  tokens,
   import: importing,
 };
 

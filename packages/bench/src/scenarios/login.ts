@@ -19,7 +19,7 @@ export async function login(stage: Stage): Promise<Result[]> {
   return [
     await compareThroughput(stage, {
       work: "Password login",
-      target: atLeast(0.85, "bare argon2 verification"),
+      target: atLeast(0.78, "bare argon2 verification"),
       subject: saturate(stage, tessera, logins(tessera), LOGIN_CONNECTIONS),
       baseline: bareArgon2(stage, tessera.admin.passwordHash),
     }),

@@ -2,15 +2,16 @@ import { createHmac } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildRequest, expectFresh, expectText, inRotation } from "../load/exchange.ts";
+import { buildRequest, expectFresh, inRotation } from "../load/exchange.ts";
 import { ensureSeeded, query, removeRows, type Seed } from "./database.ts";
 import { idOf, people, SEEDED_USER_AGENT, spread } from "./population.ts";
 import { runToEnd } from "./processes.ts";
-import { AUTH_SECRET, migrate, type Product, serve } from "./server.ts";
+import { AUTH_SECRET, askWhoCalls, migrate, type Product, serve } from "./server.ts";
 import type { Site } from "./site.ts";
 
 const PEER_DIR = fileURLToPath(new URL("../../peer", import.meta.url));
 const PEER = join(PEER_DIR, "server.js");
+export const PEER_APP = join(PEER_DIR, "app.js");
 const GET_SESSION = { method: "GET", path: "/api/auth/get-session" };
 const SIGN_IN_ANONYMOUSLY = { method: "POST", path: "/api/auth/sign-in/anonymous" };
 
@@ -19,10 +20,13 @@ export async function startPeer(site: Site): Promise<Product> {
   const databaseUrl = await ensureSeeded(site, peerSeed(site, version));
   const { port, child } = await serve(site, [PEER], databaseUrl, "/api/auth/ok");
 
-  const checks = spread(site.options.sessions, site.options.users).map((personNumber) => {
+  const callers = spread(site.options.sessions, site.options.users).map((personNumber) => {
     const sessionId = compact(idOf("session", personNumber));
-    const request = buildRequest(port, GET_SESSION, [cookie([...sessionId].reverse().join(""))]);
-    return expectText(request, `"id":"${sessionId}"`, `"userId":"${compact(idOf("user", personNumber))}"`);
+    return {
+      credential: cookie([...sessionId].reverse().join("")),
+      sessionId,
+      userId: compact(idOf("user", personNumber)),
+    };
   });
   const guestRequest = buildRequest(port, SIGN_IN_ANONYMOUSLY, [], {});
   return {
@@ -30,7 +34,9 @@ export async function startPeer(site: Site): Promise<Product> {
     port,
     child,
     canProfile: false,
-    sessionChecks: inRotation(port, checks),
+    databaseUrl,
+    callers,
+    sessionChecks: askWhoCalls(port, GET_SESSION, callers, "id"),
     guestCreations: () => inRotation(port, [expectFresh(guestRequest, "token", '"isAnonymous":true')]),
     reset: () => removeRows(databaseUrl, '"user"', '"isAnonymous"'),
   };

@@ -4,7 +4,7 @@ import { closeSync, openSync, readFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { HOST, type Load } from "../load/exchange.ts";
+import { buildRequest, expectText, HOST, inRotation, type Load, type Route } from "../load/exchange.ts";
 import { isRunning, runToEnd, start } from "./processes.ts";
 import type { Site } from "./site.ts";
 
@@ -13,20 +13,49 @@ export const AUTH_SECRET = "kQ3vZ8-benchmark-only-Jx7Lw2Rn5Tb9Hc4Yd6Mf1Pg0Us";
 export const POOL_SIZE = 10;
 
 const START_TIMEOUT_MS = 60_000;
+const PROFILER = new URL("../profile/preload.js", import.meta.url).href;
+
+export interface Caller {
+  /** The header that carries the session. */
+  credential: string;
+  sessionId: string;
+  userId: string;
+}
 
 export interface Server {
   port: number;
   child: ChildProcess;
 }
 
-/** What both Tessera and the peer can do. */
-export interface Product extends Server {
+export interface NamedServer extends Server {
   name: string;
   canProfile: boolean;
+  /** The server that it asks. */
+  behind?: Server;
+}
+
+/** What both Tessera and the peer can do. */
+export interface Product extends NamedServer {
+  databaseUrl: string;
+  /** Whose sessions are in use. */
+  callers: Caller[];
   sessionChecks: Load;
   guestCreations(): Load;
   /** Removes the rows that loads have added, so that each scenario meets the seeded size. */
   reset(): Promise<void>;
+}
+
+/** Each caller in turn. An answer counts if it names their session, as `idField`, and their user. */
+export function askWhoCalls(port: number, route: Route, callers: Caller[], idField = "sessionId"): Load {
+  const exchanges = callers.map(({ credential, sessionId, userId }) =>
+    expectText(buildRequest(port, route, [credential]), `"${idField}":"${sessionId}"`, `"userId":"${userId}"`),
+  );
+  return inRotation(port, exchanges);
+}
+
+/** The arguments that make Node run a program, under the profiler if that is asked for. */
+export function profiled({ options }: Site, program: string): string[] {
+  return options.profile ? ["--import", PROFILER, program] : [program];
 }
 
 export async function migrate(site: Site, program: string, databaseUrl: string): Promise<void> {

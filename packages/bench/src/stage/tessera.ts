@@ -2,14 +2,12 @@ import { policies } from "@tessera-auth/contract";
 import { writeRefreshToken } from "../../../server/src/platform/crypto/refresh-token.ts";
 import { loadSecrets } from "../../../server/src/platform/crypto/secrets.ts";
 import { sendAll } from "../load/closed-loop.ts";
-import { buildRequest, expectFresh, expectText, inRotation, type Load, stringField } from "../load/exchange.ts";
+import { buildRequest, expectFresh, inRotation, type Load, stringField } from "../load/exchange.ts";
 import { ensureSeeded, query, removeRows } from "./database.ts";
 import { idOf, SEEDED_USER_AGENT, spread } from "./population.ts";
-import { AUTH_SECRET, type Product, serve } from "./server.ts";
+import { AUTH_SECRET, askWhoCalls, type Product, profiled, serve } from "./server.ts";
 import type { Site } from "./site.ts";
 import { TESSERA, tesseraSeed, withDatabase } from "./tessera-seed.ts";
-
-const PROFILER = new URL("../profile/preload.js", import.meta.url).href;
 
 /** A seeded user whose session the loads use. */
 export interface Member {
@@ -27,7 +25,6 @@ export interface Member {
 
 export interface Tessera extends Product {
   userCount: number;
-  databaseUrl: string;
   members: Member[];
   admin: Member;
   refreshes: Load;
@@ -35,19 +32,12 @@ export interface Tessera extends Product {
 
 export async function startTessera(site: Site, userCount: number): Promise<Tessera> {
   const databaseUrl = await ensureSeeded(site, tesseraSeed(site, userCount));
-  const args = site.options.profile ? ["--import", PROFILER, TESSERA] : [TESSERA];
-  const { port, child } = await serve(site, args, databaseUrl, policies.checkReadiness.path);
+  const { port, child } = await serve(site, profiled(site, TESSERA), databaseUrl, policies.checkReadiness.path);
 
   const members = await findMembers(databaseUrl, spread(site.options.sessions, userCount));
   const refreshes = refreshChains(port, members);
   await sendAll(refreshes, members.length, "getting access tokens");
-  const checks = members.map((member) =>
-    expectText(
-      buildRequest(port, policies.getCurrentSession, [authorization(member)]),
-      `"sessionId":"${member.sessionId}"`,
-      `"userId":"${member.userId}"`,
-    ),
-  );
+  const callers = members.map((member) => ({ ...member, credential: authorization(member) }));
   const guestRequest = buildRequest(port, policies.createGuestSession, [], {});
   return {
     name: `Tessera, ${userCount.toLocaleString("en")} users`,
@@ -59,7 +49,8 @@ export async function startTessera(site: Site, userCount: number): Promise<Tesse
     members,
     admin: members[0] as Member,
     refreshes,
-    sessionChecks: inRotation(port, checks),
+    callers,
+    sessionChecks: askWhoCalls(port, policies.getCurrentSession, callers),
     guestCreations: () => inRotation(port, [expectFresh(guestRequest, "sessionId", '"accessToken":"')]),
     reset: () => removeRows(databaseUrl, "sessions", `user_agent <> '${SEEDED_USER_AGENT}'`),
   };

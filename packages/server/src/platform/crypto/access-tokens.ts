@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { Schemas, TokenHolder } from "@tessera-auth/contract";
 import { CompactSign, type CryptoKey, compactVerify, errors } from "jose";
 import { LRUCache } from "lru-cache";
@@ -9,7 +10,6 @@ type Claims = Schemas["AccessTokenClaims"];
 
 export interface GenuineToken extends TokenHolder {
   expiresAtMs: number;
-  keyId: string | undefined;
 }
 
 export interface AccessTokens {
@@ -18,15 +18,14 @@ export interface AccessTokens {
   read(token: string): Promise<GenuineToken | undefined>;
 }
 
-const REMEMBERED_CHARACTERS = 16_000_000;
+/** About 25 MB when they are all in use, whatever the size of the tokens. */
+const REMEMBERED_TOKENS = 250_000;
 const THUMBPRINT = /^[\w-]{43}$/;
 
 export function createAccessTokens(keyring: Keyring): AccessTokens {
-  // A signature stays good, and checking one costs more than the rest of a request.
-  const remembered = new LRUCache<string, GenuineToken>({
-    maxSize: REMEMBERED_CHARACTERS,
-    sizeCalculation: (_, token) => token.length,
-  });
+  // A signature stays good, and checking one costs more than the rest of a request. From a token's SHA-256 to its key's id.
+  // By size, since `max` would allocate every slot at the start.
+  const remembered = new LRUCache<string, string>({ maxSize: REMEMBERED_TOKENS, sizeCalculation: () => 1 });
 
   async function findKey({ kid }: { kid?: string }): Promise<CryptoKey> {
     // Another instance may have loaded a key a moment before this one.
@@ -36,16 +35,13 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
     return key.publicKey;
   }
 
-  // `iss` is not compared: only this database's keys verify, and its instances may have different addresses.
-  async function verify(token: string): Promise<GenuineToken | undefined> {
+  /** Resolves with the id of the key that signed it. */
+  async function verify(token: string, digest: string): Promise<string | undefined> {
     const verified = await compactVerify(token, findKey, { algorithms: [ALGORITHM] }).catch(ignoreForgery);
-    if (!verified) return undefined;
-    const claims: Claims = JSON.parse(Buffer.from(verified.payload).toString());
-    if (claims.type !== "access" || claims.aud !== "tessera") return undefined;
-    const keyId = verified.protectedHeader.kid;
-    const genuine = { sessionId: claims.sid, userId: claims.sub ?? null, expiresAtMs: claims.exp * 1000, keyId };
-    remembered.set(token, genuine);
-    return genuine;
+    // The keyring's own string, of which one copy serves every token.
+    const keyId = verified && keyring.find(verified.protectedHeader.kid)?.id;
+    if (keyId) remembered.set(digest, keyId);
+    return keyId;
   }
 
   return {
@@ -56,11 +52,20 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
         .sign(privateKey);
     },
     async read(token) {
-      const genuine = remembered.get(token) ?? (await verify(token));
+      const digest = hash("sha256", token, "binary");
+      const keyId = remembered.get(digest) ?? (await verify(token, digest));
       // Its key may have been withdrawn since.
-      return genuine && keyring.find(genuine.keyId) ? genuine : undefined;
+      return keyring.find(keyId) && holderOf(token);
     },
   };
+}
+
+/** `iss` is not compared: only this database's keys verify, and its instances may have different addresses. */
+function holderOf(token: string): GenuineToken | undefined {
+  const payload = token.slice(token.indexOf(".") + 1, token.lastIndexOf("."));
+  const { type, aud, sid, sub, exp }: Claims = JSON.parse(Buffer.from(payload, "base64url").toString());
+  if (type !== "access" || aud !== "tessera") return undefined;
+  return { sessionId: sid, userId: sub ?? null, expiresAtMs: exp * 1000 };
 }
 
 /** When the keys cannot be read, the token may well be good, and a 401 would sign its holder out. */

@@ -9,7 +9,7 @@ import { parseTraceparent } from "../../tracing/traceparent.ts";
 import { readClientAddress } from "./client-address.ts";
 
 const SAFE_ID = /^[!-~]{1,128}$/;
-const MAX_HEADER_LENGTH = 512;
+export const MAX_HEADER_LENGTH = 512;
 
 export function readRequestFacts(request: IncomingMessage, settings: Settings, span?: Span): RequestFacts {
   return {
