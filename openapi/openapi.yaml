@@ -73,6 +73,8 @@ x-rate-limits:
   guest: { windowSeconds: 600, perAddress: 100 }
   send: { windowSeconds: 600, perAddress: 60, perSession: 50 }
   refresh: { windowSeconds: 60, perAddress: 1200 }
+  # Not by address: a backend asks for all its visitors.
+  renew: { windowSeconds: 60, perSession: 300 }
   standard: { windowSeconds: 60, perAddress: 1200, perSession: 300 }
 
 paths:
@@ -620,6 +622,62 @@ paths:
             example: { refreshToken: tsr_paste-the-refresh-token-here }
       responses:
         "200": { $ref: "#/components/responses/SignedIn" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/renew:
+    get:
+      operationId: renewCookies
+      tags: [Sessions]
+      summary: Renew the access cookie for a page that is rendered on a server
+      description: |
+        The guard sends a browser here, or passes its refresh cookie on. The refresh token is not spent, so any number
+        of calls may race, and an answer may be lost. The cookies of a session that has ended are removed.
+      security: [{ refreshCookie: [] }, {}]
+      x-guests: true
+      x-allow-expired: true
+      x-rate-limit: renew
+      x-error-codes: []
+      parameters:
+        - name: redirectTo
+          in: query
+          allowReserved: true
+          schema: { $ref: "#/components/schemas/PageUrl" }
+      responses:
+        "200":
+          description: There was no `redirectTo`. The token is in the cookie alone.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [renewed]
+                properties:
+                  renewed: { type: boolean, description: False if the cookies name no live session., examples: [true] }
+        "303":
+          description: On to `redirectTo`, whether or not there was a session.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: renewCookiesForForm
+      tags: [Sessions]
+      summary: Renew the access cookie on a form's way to its app
+      description: |
+        As the `GET`, for a form that the guard has redirected here. The body is not read, and the browser posts it to
+        `redirectTo` again. It uses the refresh cookie without a CSRF token, since it does no more than the `GET`.
+      security: []
+      x-rate-limit: refresh
+      x-error-codes: []
+      parameters:
+        - name: redirectTo
+          in: query
+          required: true
+          allowReserved: true
+          schema: { $ref: "#/components/schemas/PageUrl" }
+      responses:
+        "307":
+          description: On to `redirectTo`, whether or not there was a session.
+          headers:
+            Location: { required: true, schema: { type: string } }
         default: { $ref: "#/components/responses/Problem" }
 
   /api/v1/auth/logout:
@@ -2460,6 +2518,12 @@ components:
       format: http-url
       maxLength: 2048
       examples: [https://app.example.com/welcome]
+    PageUrl:
+      description: The page that the browser goes back to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
+      type: string
+      format: http-url
+      maxLength: 8192
+      examples: [https://app.example.com/orders]
     Identity:
       description: An account at a provider. `provider` and `subject` say who it is; the rest is as last seen.
       type: object

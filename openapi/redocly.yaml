@@ -35,11 +35,11 @@ rules:
       pattern:
         "/^(accept|add|authorize|begin|bind|cancel|change|check|complete|confirm|create|delete|disable|enable|end|\
         exchange|export|finish|get|import|link|list|login|logout|preview|reauthenticate|refresh|regenerate|register|\
-        remove|rename|replace|request|resend|reset|retry|revoke|rotate|search|secure|send|set|sign|start|test|undo|unlink|unlock|\
+        remove|rename|renew|replace|request|resend|reset|retry|revoke|rotate|search|secure|send|set|sign|start|test|undo|unlink|unlock|\
         update|validate|verify)([A-Z][a-z0-9]+)*$/"
 
   rule/success-response:
     subject: { type: Responses }
     message: An operation declares how it succeeds.
     assertions:
-      requireAny: ["2XX", "200", "201", "202", "204", "302", "303"]
+      requireAny: ["2XX", "200", "201", "202", "204", "302", "303", "307"]

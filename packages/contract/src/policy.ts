@@ -23,6 +23,6 @@ export interface Policy<Code extends string = string> {
 
 export interface RateLimit {
   readonly windowSeconds: number;
-  readonly perAddress: number;
+  readonly perAddress?: number;
   readonly perSession?: number;
 }

@@ -11,7 +11,7 @@ export interface OperationsByTag {
   "Providers": "beginProviderSignIn" | "finishProviderFlow" | "listMyIdentities" | "beginMyIdentityLink" | "unlinkMyIdentity";
   "Second factors": "verifySecondFactor" | "beginMyTotp" | "removeMyTotp" | "confirmMyTotp" | "replaceMyRecoveryCodes" | "getMySecurity";
   "Service": "checkHealth" | "checkReadiness" | "getJwks" | "getOpenApiDocument";
-  "Sessions": "refreshSession" | "logout" | "logoutAll" | "getCurrentSession" | "checkSessions" | "getCsrfToken" | "listMySessions" | "revokeMySession";
+  "Sessions": "refreshSession" | "renewCookies" | "renewCookiesForForm" | "logout" | "logoutAll" | "getCurrentSession" | "checkSessions" | "getCsrfToken" | "listMySessions" | "revokeMySession";
   "Users": "secureMyAccount" | "exportMyData" | "getMe" | "updateMe" | "deleteMe" | "getUser";
 }
 

@@ -297,6 +297,10 @@ export const rateLimits = {
     "windowSeconds": 60,
     "perAddress": 1200
   },
+  "renew": {
+    "windowSeconds": 60,
+    "perSession": 300
+  },
   "standard": {
     "windowSeconds": 60,
     "perAddress": 1200,
@@ -843,6 +847,50 @@ export const policies = {
       "AUTH_CSRF_INVALID",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "renewCookies": {
+    "method": "GET",
+    "path": "/api/v1/auth/renew",
+    "credential": "optional",
+    "schemes": [
+      "refreshCookie"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": true,
+    "allowExpired": true,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "renew",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "renewCookiesForForm": {
+    "method": "POST",
+    "path": "/api/v1/auth/renew",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "refresh",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
       "AUTH_RATE_LIMITED",
       "INTERNAL_ERROR",
       "AUTH_SERVICE_UNAVAILABLE"

@@ -67,7 +67,9 @@ function describeLimit(document: OpenApi, { rateLimit, credential }: Policy): st
   const window = count === 1 ? `per ${unit}` : `per ${count} ${unit}s`;
   const sessionLimit = credential !== "none" && limit.perSession?.toLocaleString("en");
   const perSession = sessionLimit ? `, and ${sessionLimit} from one session` : "";
-  const calls = `${limit.perAddress.toLocaleString("en")} calls ${window} from one network address${perSession}`;
+  const calls = limit.perAddress
+    ? `${limit.perAddress.toLocaleString("en")} calls ${window} from one network address${perSession}`
+    : `${sessionLimit} calls ${window} from one session`;
   return `${calls}. All \`${rateLimit}\` operations count together.`;
 }
 

@@ -2,9 +2,12 @@ import type { SessionRow } from "../../domain/sessions/queries.ts";
 
 export type Chain = Pick<SessionRow, "refreshGeneration" | "refreshUsed" | "refreshSpent">;
 
+/** `false` still replaces a successor that was lost. `"never"` is for a caller who could not keep the new one. */
+export type Rotate = boolean | "never";
+
 interface Attempt {
   generation: number;
-  rotate: boolean;
+  rotate: Rotate;
   nowMs: number;
   graceMs: number;
 }
@@ -15,14 +18,16 @@ const MAX_SPENT = 32;
 /** The refresh rules: the chain after a token has come in, or "stolen". The answer carries the chain's current token. */
 export function advance(chain: Chain, attempt: Attempt): Chain | "stolen" {
   const { generation, rotate, nowMs, graceMs } = attempt;
-  if (generation === chain.refreshGeneration) return rotate ? succeed(chain, attempt) : { ...chain, refreshUsed: true };
+  if (generation === chain.refreshGeneration)
+    return rotate === true ? succeed(chain, attempt) : { ...chain, refreshUsed: true };
 
   const spent = chain.refreshSpent.find(([spentGeneration]) => spentGeneration === generation);
   if (!spent) return "stolen";
   // Tabs that raced all get the current token, and converge.
   if (graceMs > 0 && nowMs - spent[1] <= graceMs) return chain;
   // The answer was lost. The successor that it carried is forgotten, so whoever shows it later has stolen it.
-  if (spent === chain.refreshSpent[0] && !chain.refreshUsed) return succeed(chain, attempt);
+  if (spent === chain.refreshSpent[0] && !chain.refreshUsed)
+    return rotate === "never" ? chain : succeed(chain, attempt);
   return "stolen";
 }
 

@@ -3,22 +3,17 @@ import { calculatePKCECodeChallenge, generateRandomCodeVerifier } from "oauth4we
 import { buildAuthorizeUrl } from "../../domain/credentials/providers/protocol/code-flow.ts";
 import { askProvider } from "../../domain/credentials/providers/protocol/errors.ts";
 import { providersOf } from "../../domain/credentials/providers/registry.ts";
-import { isAllowedOrigin } from "../../platform/http/access/origins.ts";
+import { checkRedirectTarget } from "../../platform/http/access/redirect-target.ts";
 import type { Context } from "../../platform/runtime/context.ts";
-import { invalidField, isProblem, problem } from "../../platform/runtime/problem.ts";
+import { isProblem, problem } from "../../platform/runtime/problem.ts";
 import { cookieNameOf, describeAttempt, type Flow, flows } from "./flow.ts";
 
 export async function startFlow(
   context: Context,
   { provider: id, redirectTo, linkFor }: Partial<Flow>,
 ): Promise<ResultOf<"beginProviderSignIn">> {
-  if (redirectTo && !isAllowedTarget(context, new URL(redirectTo))) {
-    const message = {
-      en: "must be on PUBLIC_URL or one of CORS_ORIGINS",
-      zh: "必须位于 PUBLIC_URL 或 CORS_ORIGINS 之内",
-    };
-    return invalidField("redirectTo", message);
-  }
+  const refusal = redirectTo && checkRedirectTarget(context, redirectTo);
+  if (refusal) return refusal;
   const provider = id && providersOf(context).get(id);
   if (!id || !provider) return problem("OAUTH2_NOT_CONFIGURED");
   const server = await askProvider(provider.metadata);
@@ -31,8 +26,4 @@ export async function startFlow(
   const authorizeUrl = buildAuthorizeUrl(provider, server, { ...describeAttempt(context, state), state, challenge });
   const cookie = { name: cookieNameOf(state), value: verifier, maxAgeSeconds: flows.ttlSeconds };
   return { status: 200, body: { authorizeUrl, state, verifier }, cookies: [cookie] };
-}
-
-function isAllowedTarget(context: Context, url: URL): boolean {
-  return isAllowedOrigin(context, url.origin) && !url.username && !url.password;
 }

@@ -4,12 +4,14 @@ import { toDeviceSession } from "../../domain/sessions/views.ts";
 import { findUser } from "../../domain/users/queries.ts";
 import { csrfTokenOf } from "../../platform/crypto/csrf.ts";
 import { mapPage } from "../../platform/db/paging.ts";
+import { checkRedirectTarget } from "../../platform/http/access/redirect-target.ts";
 import { isSameId } from "../../platform/identifiers/uuid.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
 import { answer, isProblem, problem } from "../../platform/runtime/problem.ts";
 import { checkSessions } from "./check.ts";
 import { logOut } from "./logout.ts";
 import { refresh } from "./refresh.ts";
+import { renewCookies } from "./renew.ts";
 
 export const handlers: HandlersOf<"Sessions"> = {
   async getCurrentSession({ caller }, { request }) {
@@ -23,6 +25,22 @@ export const handlers: HandlersOf<"Sessions"> = {
   async refreshSession({ body }, context) {
     if (!body.refreshToken) return problem("AUTH_REFRESH_TOKEN_MISSING");
     return answer(200, await refresh(context, body.refreshToken, body.rotate));
+  },
+
+  async renewCookies({ query: { redirectTo } }, context) {
+    const refusal = redirectTo && checkRedirectTarget(context, redirectTo);
+    if (refusal) return refusal;
+    const { renewed, cookies } = await renewCookies(context);
+    return redirectTo
+      ? { status: 303, location: new URL(redirectTo).href, cookies }
+      : { status: 200, body: { renewed }, cookies };
+  },
+
+  async renewCookiesForForm({ query: { redirectTo } }, context) {
+    const refusal = checkRedirectTarget(context, redirectTo);
+    if (refusal) return refusal;
+    const { cookies } = await renewCookies(context);
+    return { status: 307, location: new URL(redirectTo).href, cookies };
   },
 
   async logout({ caller, body }, context) {

@@ -2,7 +2,7 @@ import type { Schemas } from "@tessera-auth/contract";
 import { findSession, renewIfUnchanged } from "../../domain/sessions/batched-queries.ts";
 import { issueTokens } from "../../domain/sessions/issue.ts";
 import { punishReuse } from "../../domain/sessions/revoke.ts";
-import { advance } from "../../domain/sessions/rotation.ts";
+import { advance, type Rotate } from "../../domain/sessions/rotation.ts";
 import { findUser } from "../../domain/users/queries.ts";
 import { type RefreshToken, readRefreshToken } from "../../platform/crypto/refresh-token.ts";
 import { addSeconds, earliest } from "../../platform/runtime/clock.ts";
@@ -12,12 +12,12 @@ import { type Problem, problem } from "../../platform/runtime/problem.ts";
 type Outcome =
   Schemas["AuthResult"] | Problem<"AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_SESSION_EXPIRED">;
 
-export async function refresh(context: Context, text: string, rotate: boolean): Promise<Outcome> {
+export async function refresh(context: Context, text: string, rotate: Rotate): Promise<Outcome> {
   const token = readRefreshToken(context.secrets, text);
   return token ? spend(context, token, rotate) : problem("AUTH_REFRESH_TOKEN_INVALID");
 }
 
-async function spend(context: Context, token: RefreshToken, rotate: boolean): Promise<Outcome> {
+async function spend(context: Context, token: RefreshToken, rotate: Rotate): Promise<Outcome> {
   const { db, clock, settings } = context;
   const [session, user] = await Promise.all([
     findSession(db, token.sessionId),

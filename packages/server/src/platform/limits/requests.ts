@@ -2,7 +2,7 @@ import { type RateLimit, rateLimits } from "@tessera-auth/contract";
 import { networkOf } from "../identifiers/network.ts";
 import type { Context } from "../runtime/context.ts";
 import type { Problem } from "../runtime/problem.ts";
-import { consume } from "./counters.ts";
+import { type Counter, consume } from "./counters.ts";
 
 const classes: Partial<Record<string, RateLimit>> = rateLimits;
 
@@ -15,7 +15,9 @@ export async function limitRequest(
   const rule = classes[className];
   if (!rule || !context.settings.RATE_LIMIT_ENABLED) return undefined;
   const { windowSeconds, perAddress, perSession } = rule;
-  const counters = [{ name: `${className}:${networkOf(context.request.address)}`, limit: perAddress, windowSeconds }];
+  const counters: Counter[] = [];
+  if (perAddress)
+    counters.push({ name: `${className}:${networkOf(context.request.address)}`, limit: perAddress, windowSeconds });
   if (sessionId && perSession) counters.push({ name: `${className}:${sessionId}`, limit: perSession, windowSeconds });
-  return consume(context, counters);
+  return counters.length > 0 ? consume(context, counters) : undefined;
 }

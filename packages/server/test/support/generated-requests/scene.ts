@@ -119,6 +119,7 @@ export async function startScene() {
     NewPassword: () => PASSWORD,
     RoleName: () => "user",
     RedirectTo: () => APP,
+    PageUrl: () => APP,
   };
   const callers = { anonymous: () => undefined, guest: () => t.guest(), user: newUser, admin: newAdmin };
   return { t, known, preparations, callers };

@@ -62,17 +62,20 @@ export function withSessionCookies(services: Services, success: Success): Succes
   const result = signsIn ?? (success.body as Schemas["AuthResult"] | undefined);
   if (!result?.tokens) return success;
 
-  const { refreshToken = "", refreshTokenExpiresAt: _, ...tokens } = result.tokens;
+  const { refreshToken: _token, refreshTokenExpiresAt: _expiry, ...tokens } = result.tokens;
   const csrfToken = csrfTokenOf(services.secrets, result.session.sessionId);
-  // The access cookie outlives its token, or a guard would take a returning user for a new guest.
-  const maxAgeSeconds = Math.ceil(secondsBetween(services.clock.now(), new Date(result.session.expiresAt)));
   return {
     ...success,
     body: signsIn ? undefined : { ...result, tokens: { ...tokens, csrfToken } },
-    cookies: [
-      { name: cookieNames.cookieAuth, value: tokens.accessToken, maxAgeSeconds },
-      { name: cookieNames.refreshCookie, value: refreshToken, maxAgeSeconds },
-      ...cookies,
-    ],
+    cookies: [...sessionCookies(services, result), ...cookies],
   };
+}
+
+export function sessionCookies({ clock }: Services, { session, tokens }: Schemas["AuthResult"]): Cookie[] {
+  // The access cookie outlives its token, or a guard would take a returning user for a new guest.
+  const maxAgeSeconds = Math.ceil(secondsBetween(clock.now(), new Date(session.expiresAt)));
+  return [
+    { name: cookieNames.cookieAuth, value: tokens.accessToken, maxAgeSeconds },
+    { name: cookieNames.refreshCookie, value: tokens.refreshToken ?? "", maxAgeSeconds },
+  ];
 }

@@ -1,0 +1,29 @@
+import { cookieNames, type Effects } from "@tessera-auth/contract";
+import { chooseCookie } from "../../platform/http/access/choose-cookie.ts";
+import { readCookies, sessionCookies } from "../../platform/http/access/cookies.ts";
+import type { Context } from "../../platform/runtime/context.ts";
+import { isProblem } from "../../platform/runtime/problem.ts";
+import { refresh } from "./refresh.ts";
+
+interface Renewal {
+  renewed: boolean;
+  cookies: NonNullable<Effects["cookies"]>;
+}
+
+/** A new access cookie for the holder of a refresh cookie. An access token, expired or not, earns nothing here. */
+export async function renewCookies(context: Context): Promise<Renewal> {
+  const read = (name: string): string[] => readCookies(context, context.request.cookies, name);
+  const tokens = read(cookieNames.refreshCookie);
+  const token = tokens.length > 1 ? await chooseCookie(context, "refreshCookie", tokens, {}) : tokens[0];
+  const result = token === undefined ? undefined : await refresh(context, token, "never");
+  if (!result || isProblem(result)) {
+    // Only those that came are removed. Under SameSite=Strict none comes with another site's link, which must sign nobody out.
+    const sent = Object.values(cookieNames).filter((name) => read(name).length > 0);
+    return { renewed: false, cookies: sent.map((name) => ({ name, value: "", maxAgeSeconds: 0 })) };
+  }
+  // The refresh cookie is set again only to prolong it. One that was spent does not earn its successor.
+  const cookies = sessionCookies(context, result).filter(
+    ({ name, value }) => name === cookieNames.cookieAuth || value === token,
+  );
+  return { renewed: true, cookies };
+}
