@@ -86,7 +86,7 @@ paths:
       description: Signs the new user in. An email given here stays unverified until a code proves it.
       security: []
       x-rate-limit: sign-up
-      x-error-codes: [PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, USERNAME_IN_USE, EMAIL_IN_USE]
+      x-error-codes: [PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, USERNAME_IN_USE, EMAIL_IN_USE, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -116,7 +116,7 @@ paths:
       description: Give either `email` or `username`. A wrong password and an unknown user get the same answer.
       security: []
       x-rate-limit: sign-in
-      x-error-codes: [AUTH_INVALID_CREDENTIALS, AUTH_ACCOUNT_LOCKED, AUTH_MFA_REQUIRED, USER_DISABLED]
+      x-error-codes: [AUTH_INVALID_CREDENTIALS, AUTH_ACCOUNT_LOCKED, AUTH_MFA_REQUIRED, USER_DISABLED, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -256,7 +256,7 @@ paths:
       x-rate-limit: sign-in
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, AUTH_INVALID_CREDENTIALS, AUTH_SIGNUP_DISABLED, AUTH_MFA_REQUIRED,
-         USER_DISABLED, EMAIL_IN_USE]
+         USER_DISABLED, EMAIL_IN_USE, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -284,7 +284,7 @@ paths:
       description: The first of two steps. Give `email`, or `phone` for an SMS.
       security: []
       x-rate-limit: send
-      x-error-codes: [AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE, CHANNEL_NOT_CONFIGURED]
+      x-error-codes: [AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE, CHANNEL_NOT_CONFIGURED, AUTH_REFUSED]
       requestBody:
         required: true
         content:
@@ -311,7 +311,8 @@ paths:
       security: []
       x-rate-limit: sign-in
       x-error-codes:
-        [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE]
+        [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE,
+         AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -564,7 +565,7 @@ paths:
       x-rate-limit: sign-in
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, INVITE_INVALID, INVITE_EXPIRED, EMAIL_IN_USE,
-         PHONE_IN_USE]
+         PHONE_IN_USE, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -888,7 +889,7 @@ paths:
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, AUTH_INVALID_CREDENTIALS, AUTH_FORBIDDEN, AUTH_SIGNUP_DISABLED,
          AUTH_MFA_REQUIRED, USER_DISABLED, EMAIL_IN_USE, OAUTH2_TOKEN_ERROR, OAUTH2_USERINFO_ERROR,
-         OAUTH2_NOT_CONFIGURED, OAUTH2_ENDPOINT_ERROR]
+         OAUTH2_NOT_CONFIGURED, OAUTH2_ENDPOINT_ERROR, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
       requestBody:
@@ -988,7 +989,7 @@ paths:
       x-error-codes:
         [OAUTH2_STATE_ERROR, OAUTH2_TOKEN_ERROR, OAUTH2_USERINFO_ERROR, OAUTH2_ACCESS_DENIED, OAUTH2_NOT_CONFIGURED,
          OAUTH2_ENDPOINT_ERROR, AUTH_SESSION_EXPIRED, AUTH_INVALID_CREDENTIALS, AUTH_SIGNUP_DISABLED,
-         AUTH_MFA_REQUIRED, USER_DISABLED, EMAIL_IN_USE, IDENTITY_IN_USE]
+         AUTH_MFA_REQUIRED, USER_DISABLED, EMAIL_IN_USE, IDENTITY_IN_USE, AUTH_REFUSED]
       x-eov-allow-unknown-query-parameters: true
       parameters:
         - { name: code, in: query, allowReserved: true, allowEmptyValue: true, schema: { type: string, maxLength: 4096 },
@@ -1079,7 +1080,8 @@ paths:
         for 5 minutes, and each further five for twice as long, up to a day.
       security: []
       x-rate-limit: sign-in
-      x-error-codes: [AUTH_VERIFICATION_CODE_INVALID, AUTH_MFA_TOKEN_INVALID, AUTH_INVALID_CREDENTIALS, USER_DISABLED]
+      x-error-codes:
+        [AUTH_VERIFICATION_CODE_INVALID, AUTH_MFA_TOKEN_INVALID, AUTH_INVALID_CREDENTIALS, USER_DISABLED, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
       requestBody:
@@ -1224,7 +1226,7 @@ paths:
       description: The device verifies the user, so this counts as both factors.
       security: []
       x-rate-limit: sign-in
-      x-error-codes: [AUTH_INVALID_CREDENTIALS, USER_DISABLED]
+      x-error-codes: [AUTH_INVALID_CREDENTIALS, USER_DISABLED, AUTH_REFUSED]
       parameters:
         - $ref: "#/components/parameters/Transport"
         - $ref: "#/components/parameters/GuestToken"
@@ -1539,7 +1541,7 @@ paths:
       security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
       x-grants-permissions: true
       x-rate-limit: standard
-      x-error-codes: [PASSWORD_VALIDATION_ERROR, USERNAME_IN_USE, EMAIL_IN_USE]
+      x-error-codes: [PASSWORD_VALIDATION_ERROR, USERNAME_IN_USE, EMAIL_IN_USE, AUTH_REFUSED]
       requestBody:
         required: true
         content:
@@ -2964,7 +2966,9 @@ components:
         isNewUser: { type: boolean, description: This call created the user., examples: [false] }
         requestId: { $ref: "#/components/schemas/RequestId" }
     AccessTokenClaims:
-      description: The payload of an access token, an ES256 JWT. It shows the user as they were when it was issued.
+      description: |
+        The payload of an access token, an ES256 JWT. It shows the user as they were when it was issued. A deployment's
+        `claims` hook may add more.
       type: object
       required: [iss, aud, sid, iat, exp, type, username, roles, is_superuser, oauth_provider, amr, csrf_hash]
       properties:
@@ -3201,6 +3205,10 @@ components:
           x-status: 403
           description: This service does not let people sign themselves up.
           x-message: { en: New accounts are by invitation only., zh: 目前仅限受邀注册。 }
+        - const: AUTH_REFUSED
+          x-status: 403
+          description: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+          x-message: { en: This account is not allowed here., zh: 此账号不被允许使用本服务。 }
         - const: OAUTH2_ACCESS_DENIED
           x-status: 403
           description: The person refused consent at the provider.

@@ -1,4 +1,5 @@
 export { isBuiltInPermission } from "./built-in-permission.ts";
+export { isReservedClaim } from "./claims.ts";
 export {
   cookieNames,
   errorMessages,

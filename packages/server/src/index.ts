@@ -5,9 +5,12 @@ import { adviseAgainstFile, givenNames } from "./platform/config/names.ts";
 import { parseSettings, type Settings } from "./platform/config/settings.ts";
 import { StartupError } from "./platform/config/startup-error.ts";
 import { settingTable } from "./platform/config/table.ts";
+import type { Hooks } from "./platform/hooks/types.ts";
 import { createMiddleware } from "./platform/http/app.ts";
 import { createResources } from "./platform/runtime/resources.ts";
 import { startInstance } from "./server.ts";
+
+export type { Hooks };
 
 /** Settings under the names of their environment variables. `HOST` and `PORT` have no effect. */
 export interface TesseraSettings {
@@ -17,6 +20,8 @@ export interface TesseraSettings {
 }
 
 export interface TesseraOptions {
+  /** Your own code at sign-up, at sign-in, in tokens and in messages. See docs/hooks.md. */
+  hooks?: Hooks;
   /** For `tessera.guard`. */
   guard?: MountedGuardOptions;
 }
@@ -35,13 +40,17 @@ export interface Tessera {
  * `NODE_ENV`, `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`.
  */
 export async function createTessera(given: TesseraSettings, options: TesseraOptions = {}): Promise<Tessera> {
+  // Hooks that were passed without their wrapping would never run.
+  const stranger = Object.keys(options).find((name) => name !== "hooks" && name !== "guard");
+  if (stranger)
+    throw new StartupError(`${stranger} is not an option. Write createTessera(settings, { hooks, guard }).`);
   const settings = readSettings(given);
   if (!settings.PUBLIC_URL) throw new StartupError("PUBLIC_URL is required, with the path that Tessera is mounted on.");
   const resources = createResources();
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= resources.close());
   try {
-    const { services, parts } = await startInstance(settings, settings.PUBLIC_URL, resources);
+    const { services, parts } = await startInstance(settings, settings.PUBLIC_URL, resources, { hooks: options.hooks });
     return { handler: createMiddleware(services, parts), guard: createMountedGuard(services, options.guard), close };
   } catch (error) {
     await close();

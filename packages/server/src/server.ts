@@ -5,6 +5,8 @@ import { warnOfUnknownMfaRoles } from "./domain/sessions/strength.ts";
 import { handlers } from "./generated/handlers.ts";
 import type { Settings } from "./platform/config/settings.ts";
 import { KEY_RELOAD_SECONDS } from "./platform/crypto/keyring.ts";
+import { loadHooks } from "./platform/hooks/load.ts";
+import type { Hooks } from "./platform/hooks/types.ts";
 import type { ApiParts } from "./platform/http/api.ts";
 import { createApp } from "./platform/http/app.ts";
 import { listen } from "./platform/http/listen.ts";
@@ -20,6 +22,8 @@ export interface ServerOptions extends Partial<ApiParts> {
   /** Where a proxy listens. It stands in for the server's own address while `PUBLIC_URL` is unset. */
   proxyUrl?: string;
   background?: Background;
+  /** In place of `HOOKS_MODULE`. */
+  hooks?: Hooks;
   clock?: Clock;
   logDestination?: DestinationStream;
   /** Ends a start that is waiting for the database. */
@@ -56,11 +60,13 @@ export async function startInstance(
   resources: Resources,
   options: ServerOptions = {},
 ): Promise<{ services: Services; parts: ApiParts }> {
-  const { background = usualBackground, clock = systemClock, logDestination, signal, ...parts } = options;
+  const { background = usualBackground, clock = systemClock, logDestination, signal, hooks: given, ...parts } = options;
+  const hooks = await loadHooks(settings, given);
+  const hookedChannels = hooks.message ? settings.HOOKS_MESSAGE_CHANNELS : [];
   const log = await createLog(settings, logDestination);
   const { observe, countDelivery } = await serveMetrics(settings, log, resources);
   const services = {
-    ...(await openServices({ settings, publicUrl, clock, log }, resources, log, signal)),
+    ...(await openServices({ settings, publicUrl, clock, log, hooks, hookedChannels }, resources, log, signal)),
     countDelivery,
   };
   await warnOfUnknownMfaRoles(services);

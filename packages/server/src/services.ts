@@ -12,17 +12,11 @@ import { loadKeyring } from "./platform/crypto/keyring.ts";
 import { loadSecrets } from "./platform/crypto/secrets.ts";
 import { ensureFirstKey } from "./platform/crypto/signing-keys.ts";
 import { connect } from "./platform/db/connect.ts";
-import type { Clock } from "./platform/runtime/clock.ts";
 import type { Services } from "./platform/runtime/context.ts";
 import type { Resources } from "./platform/runtime/resources.ts";
 import { openStorage } from "./storage.ts";
 
-interface Surroundings {
-  settings: Settings;
-  publicUrl: string;
-  clock: Clock;
-  log: Logger;
-}
+type Surroundings = Pick<Services, "settings" | "publicUrl" | "clock" | "log" | "hooks" | "hookedChannels">;
 
 /** Opens what the server and the commands both need. What must be closed again goes into `resources`, and `startLog` hears which database it is. */
 export async function openServices(

@@ -2251,7 +2251,10 @@ export interface components {
             isNewUser: boolean;
             requestId: components["schemas"]["RequestId"];
         };
-        /** @description The payload of an access token, an ES256 JWT. It shows the user as they were when it was issued. */
+        /**
+         * @description The payload of an access token, an ES256 JWT. It shows the user as they were when it was issued. A deployment's
+         *     `claims` hook may add more.
+         */
         AccessTokenClaims: {
             /** @description The service's `PUBLIC_URL`. */
             iss: string;
@@ -2392,7 +2395,7 @@ export interface components {
             retryAfterSeconds?: number;
         };
         /** @description New codes can appear in later releases, so keep a default branch. */
-        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
+        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
     };
     responses: {
         /** @description A failure. The operation's `x-error-codes` and its policy say which codes can occur. */
@@ -2622,7 +2625,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up. */
+            /**
+             * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -2641,7 +2647,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -2877,6 +2883,7 @@ export interface operations {
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
             403: {
@@ -2898,7 +2905,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_MFA_REQUIRED" | "AUTH_ACCOUNT_LOCKED" | "USER_DISABLED";
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -3870,6 +3877,7 @@ export interface operations {
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
             403: {
@@ -3890,7 +3898,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "USER_DISABLED";
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -4094,7 +4102,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up. */
+            /**
+             * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4113,7 +4124,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -4335,7 +4346,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up. */
+            /**
+             * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4354,7 +4368,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -6270,6 +6284,29 @@ export interface operations {
                     };
                 };
             };
+            /** @description - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_REFUSED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_REFUSED",
+                     *       "message": "This account is not allowed here.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_REFUSED";
+                    };
+                };
+            };
             /**
              * @description - `EMAIL_IN_USE`: Another account has this email.
              *     - `PHONE_IN_USE`: Another account has proved this phone.
@@ -8129,6 +8166,7 @@ export interface operations {
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
             403: {
@@ -8149,7 +8187,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "USER_DISABLED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -8891,6 +8929,7 @@ export interface operations {
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `OAUTH2_ACCESS_DENIED`: The person refused consent at the provider.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
@@ -8912,7 +8951,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED";
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED";
                     };
                 };
             };
@@ -9734,7 +9773,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `USER_DISABLED`: An admin has disabled the user. */
+            /**
+             * @description - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             *     - `USER_DISABLED`: An admin has disabled the user.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9743,17 +9785,17 @@ export interface operations {
                 content: {
                     /**
                      * @example {
-                     *       "type": "urn:tessera:error:USER_DISABLED",
+                     *       "type": "urn:tessera:error:AUTH_REFUSED",
                      *       "title": "Forbidden",
                      *       "status": 403,
-                     *       "code": "USER_DISABLED",
-                     *       "message": "This account has been disabled.",
+                     *       "code": "AUTH_REFUSED",
+                     *       "message": "This account is not allowed here.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "USER_DISABLED";
+                        code: "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -11063,7 +11105,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `USER_DISABLED`: An admin has disabled the user. */
+            /**
+             * @description - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             *     - `USER_DISABLED`: An admin has disabled the user.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11072,17 +11117,17 @@ export interface operations {
                 content: {
                     /**
                      * @example {
-                     *       "type": "urn:tessera:error:USER_DISABLED",
+                     *       "type": "urn:tessera:error:AUTH_REFUSED",
                      *       "title": "Forbidden",
                      *       "status": 403,
-                     *       "code": "USER_DISABLED",
-                     *       "message": "This account has been disabled.",
+                     *       "code": "AUTH_REFUSED",
+                     *       "message": "This account is not allowed here.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "USER_DISABLED";
+                        code: "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -13983,6 +14028,7 @@ export interface operations {
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              */
             403: {
                 headers: {
@@ -13992,17 +14038,17 @@ export interface operations {
                 content: {
                     /**
                      * @example {
-                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "type": "urn:tessera:error:AUTH_REFUSED",
                      *       "title": "Forbidden",
                      *       "status": 403,
-                     *       "code": "AUTH_FORBIDDEN",
-                     *       "message": "You are not allowed to do this.",
+                     *       "code": "AUTH_REFUSED",
+                     *       "message": "This account is not allowed here.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_REFUSED";
                     };
                 };
             };

@@ -19,7 +19,10 @@ export async function withContext<Result>(
     // Standard output is for the command's result.
     const log = await createLog(settings, process.stderr);
     const publicUrl = settings.PUBLIC_URL ?? `http://localhost:${settings.PORT}`;
-    const services = await openServices({ settings, publicUrl, clock: systemClock, log }, resources);
+    // No hook runs here, so that a broken one cannot lock the operator out. A server delivers what a command queues.
+    const hookedChannels = settings.HOOKS_MODULE ? settings.HOOKS_MESSAGE_CHANNELS : [];
+    const surroundings = { settings, publicUrl, clock: systemClock, log, hooks: {}, hookedChannels };
+    const services = await openServices(surroundings, resources);
     const request = { id: randomUUID(), address: null, userAgent: null, locale: "en" } as const;
     const outcome = await work({ ...services, request });
     if (isProblem(outcome)) throw new CommandError(describe(outcome));

@@ -5,7 +5,18 @@ import { startServer } from "../../server.ts";
 import { collectOldGarbageEarly } from "../heap.ts";
 import { firstAdminCommand, renderWelcome } from "../welcome.ts";
 
+const LINGER_MS = 1000;
+
 export async function serve(settings: Settings): Promise<void> {
+  try {
+    await serveUntilStopped(settings);
+  } finally {
+    // The hooks may hold connections or timers of their own, which would keep the process alive.
+    if (settings.HOOKS_MODULE) setTimeout(() => process.exit(), LINGER_MS).unref();
+  }
+}
+
+async function serveUntilStopped(settings: Settings): Promise<void> {
   // Listening from the first moment, since a signal during the start must also stop the embedded database. The
   // listeners stay: under npm, one Ctrl-C arrives twice.
   const stopSignal = new Promise<string>((resolve) => {

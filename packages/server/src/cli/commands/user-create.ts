@@ -30,7 +30,7 @@ export async function createUserCommand(settings: Settings, options: Options): P
       await lockRoles(context.db);
       const known = await resolveRoles(context, roles, "--role");
       if (isProblem(known)) return known;
-      return createUser(context, { email, emailVerified: true, username, passwordHash }, roles);
+      return createUser(context, { email, emailVerified: true, username, passwordHash }, { method: "admin", roles });
     });
   });
   console.log(`Created ${email} with the id ${userId}.`);

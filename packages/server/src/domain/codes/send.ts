@@ -26,7 +26,7 @@ export async function sendCode(
   options: SendOptions = {},
 ): Promise<SendRefusal | undefined> {
   const { purpose, to } = challenge;
-  const refusal = checkReachable(context.settings, to) ?? (await limitSends(context, `${purpose}-code`, to.address));
+  const refusal = checkReachable(context, to) ?? (await limitSends(context, `${purpose}-code`, to.address));
   if (refusal) return refusal;
 
   await transaction(context, async (context) => {

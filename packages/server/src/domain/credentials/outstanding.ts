@@ -5,9 +5,9 @@ import { mailbox } from "../codes/recipient.ts";
 import { grantedBy } from "../invites/granted.ts";
 import { listInvitesBy } from "../invites/queries.ts";
 import { withdrawInvite } from "../invites/withdraw.ts";
+import { isPrivileged } from "../roles/authority.ts";
 import type { Shown } from "../sessions/queries.ts";
 import { revokeSessions } from "../sessions/revoke.ts";
-import { isPrivileged } from "../sessions/strength.ts";
 import { dropTickets } from "../tickets/tickets.ts";
 import { type UserRow, updateUser } from "../users/queries.ts";
 

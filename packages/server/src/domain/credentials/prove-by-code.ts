@@ -7,7 +7,7 @@ import { createUser } from "../users/create.ts";
 import { lockUserByEmail } from "../users/queries.ts";
 import { proveByMailbox } from "./claim.ts";
 
-export type CodeRefusal = WrongCode | Problem<"AUTH_SIGNUP_DISABLED" | "EMAIL_IN_USE">;
+export type CodeRefusal = WrongCode | Problem<"AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "EMAIL_IN_USE">;
 
 /** Finds, claims or creates the user of that address. Call it in the transaction that signs them in. */
 export async function proveByCode(context: Context, email: string, code: string): Promise<Proof | CodeRefusal> {
@@ -17,8 +17,8 @@ export async function proveByCode(context: Context, email: string, code: string)
   const wrong = await spendCode(context, { purpose: "sign-in", to }, code);
   if (wrong) return blame(wrong, holder?.id);
 
-  if (holder) return { ...(await proveByMailbox(context, holder)), amr: ["email"] };
+  if (holder) return { ...(await proveByMailbox(context, holder)), method: "email-code", amr: ["email"] };
   if (!context.settings.SIGNUP_ENABLED) return problem("AUTH_SIGNUP_DISABLED");
-  const created = await createUser(context, { email: to.address, emailVerified: true });
+  const created = await createUser(context, { email: to.address, emailVerified: true }, { method: "email-code" });
   return isProblem(created) ? created : { ...created, amr: ["email"], isNewUser: true };
 }

@@ -8,14 +8,15 @@ import { findIdentities } from "./providers/queries.ts";
 
 /** Call it after removing a way to sign in, in the same transaction and under the user's lock. */
 export async function checkCanStillSignIn(
-  { db, settings }: Context,
+  context: Context,
   userId: string,
 ): Promise<Problem<"LAST_SIGN_IN_METHOD"> | undefined> {
+  const { db, settings } = context;
   const user = await findUser(db, userId);
   const providers: string[] = enabledProviders(settings);
   const ways = [
     user?.passwordHash && (user.username || user.email || user.phoneVerified),
-    user?.emailVerified && channelIsOn(settings, "email"),
+    user?.emailVerified && channelIsOn(context, "email"),
     (await listPasskeys(db, userId)).items.length > 0,
     (await findIdentities(db, userId)).some(({ provider }) => providers.includes(provider)),
   ];

@@ -1,3 +1,4 @@
+import { isBuiltInPermission } from "@tessera-auth/contract";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
 import { ADMIN_ROLE } from "./built-in.ts";
 
@@ -23,4 +24,8 @@ export function authorityOf(...roles: { name: string; permissions: readonly stri
     roles: roles.map((role) => role.name),
     permissions: [...new Set(roles.flatMap((role) => role.permissions))],
   };
+}
+
+export function isPrivileged({ permissions }: Pick<Authority, "permissions">): boolean {
+  return permissions.some(isBuiltInPermission);
 }

@@ -1,41 +1,27 @@
 import type { Schemas } from "@tessera-auth/contract";
-import { csrfTokenOf, hashCsrfToken } from "../../platform/crypto/csrf.ts";
 import { writeRefreshToken } from "../../platform/crypto/refresh-token.ts";
 import type { Context } from "../../platform/runtime/context.ts";
-import { ADMIN_ROLE } from "../roles/built-in.ts";
 import type { UserRow } from "../users/queries.ts";
 import { toUser } from "../users/views.ts";
 import type { SessionRow } from "./queries.ts";
 import { standingOf } from "./strength.ts";
+import { type CustomClaims, ownClaims } from "./token-claims.ts";
 import { toAuthSession } from "./views.ts";
 
+/** `custom` is from `askForClaims`, which a user's token must have gone through. */
 export async function issueTokens(
-  { accessTokens, secrets, settings, clock, publicUrl, request }: Context,
+  context: Context,
   session: SessionRow,
   user: UserRow | null,
+  custom: CustomClaims | undefined,
 ): Promise<Schemas["AuthResult"]> {
+  const { accessTokens, secrets, settings, clock, request, hooks } = context;
+  if (user && hooks.claims && !custom) throw new Error("A token was about to be issued without the claims hook.");
   const now = clock.now();
-  const iat = Math.floor(now.getTime() / 1000);
-  // A backend that verifies offline must not honour a token beyond its session.
-  const exp = Math.min(iat + settings.ACCESS_TOKEN_TTL_SECONDS, Math.ceil(session.expiresAt.getTime() / 1000));
   const standing = standingOf(settings, user ?? { roles: [], permissions: [] }, session.amr);
-  const { roles } = standing;
-  const accessToken = await accessTokens.sign({
-    iss: publicUrl,
-    aud: "tessera",
-    sub: user?.id,
-    sid: session.id,
-    iat,
-    exp,
-    auth_time: Math.floor(session.authenticatedAt.getTime() / 1000),
-    type: "access",
-    username: user?.username ?? null,
-    roles,
-    is_superuser: roles.includes(ADMIN_ROLE),
-    oauth_provider: session.oauthProvider,
-    amr: session.amr,
-    csrf_hash: hashCsrfToken(csrfTokenOf(secrets, session.id)),
-  });
+  const own = ownClaims(context, session, { user, roles: standing.roles, now });
+  const { iat, exp } = own;
+  const accessToken = await accessTokens.sign(custom ? { ...custom, ...own } : own);
   const holder = { sessionId: session.id, userId: session.userId };
   return {
     session: toAuthSession(session, standing, settings.AUTH_MODE, now),

@@ -1,7 +1,9 @@
+import type { SignInMethod } from "../../platform/hooks/types.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
 import { committed } from "../../platform/runtime/transaction.ts";
 import { ticketKind } from "../tickets/tickets.ts";
+import { maySignUp } from "../users/allowed-domains.ts";
 import type { UserRow } from "../users/queries.ts";
 import { secondFactorsOf } from "../users/views.ts";
 
@@ -16,10 +18,16 @@ export interface Deferred {
 /** A sign-in whose first factor was right. */
 export interface HalfSignIn {
   userId: string;
+  /** Absent in a token of the previous release. */
+  method?: SignInMethod;
   amr: string[];
   provider?: string;
   guestSessionId?: string;
   deferred?: Deferred;
+}
+
+export function firstMethodOf({ method, amr, provider }: HalfSignIn): SignInMethod {
+  return method ?? (provider ? "provider" : amr.includes("email") ? "email-code" : "password");
 }
 
 /** Whatever ends all of a user's sessions ends these too. */
@@ -35,6 +43,7 @@ export async function askForSecondFactor(
   half: HalfSignIn,
 ): Promise<Problem<"AUTH_MFA_REQUIRED">> {
   const mfaToken = await halfSignIns.issue(context, half, user.id);
-  const canSignUp = (half.deferred?.claimEmail && context.settings.SIGNUP_ENABLED) || undefined;
+  const email = half.deferred?.claimEmail;
+  const canSignUp = (email && maySignUp(context.settings, email)) || undefined;
   return committed(problem("AUTH_MFA_REQUIRED", { params: { mfaToken, methods: secondFactorsOf(user), canSignUp } }));
 }

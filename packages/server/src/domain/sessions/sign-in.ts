@@ -1,20 +1,27 @@
+import { randomUUID } from "node:crypto";
 import type { Schemas } from "@tessera-auth/contract";
+import type { SignInMethod } from "../../platform/hooks/types.ts";
 import { earliest } from "../../platform/runtime/clock.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
-import { transaction } from "../../platform/runtime/transaction.ts";
+import { sameInEveryRun, transaction } from "../../platform/runtime/transaction.ts";
 import { announce } from "../audit/announce.ts";
 import { describeEvent } from "../audit/record.ts";
+import type { Refused } from "../hooks/refusal.ts";
 import { lockUser } from "../users/queries.ts";
 import { admit } from "./admit.ts";
+import { askSignInHooks, hasSignInHooks } from "./before-sign-in.ts";
 import { withGuest } from "./guest.ts";
 import { issueTokens } from "./issue.ts";
 import { askForSecondFactor, type Deferred } from "./mfa-challenge.ts";
 import { describeNewSession } from "./open.ts";
 import type { SessionRow } from "./queries.ts";
+import type { CustomClaims } from "./token-claims.ts";
 
 export interface Proof {
   userId: string;
+  /** As hooks are told it. */
+  method: SignInMethod;
   /** How it was proved. With `mfa` among them, no second factor is asked for. */
   amr: string[];
   /** The stored hash that the password matched. */
@@ -34,24 +41,30 @@ export interface Proof {
   endsAt?: Date;
 }
 
-export type FullSignInRefusal = Problem<"AUTH_INVALID_CREDENTIALS" | "USER_DISABLED">;
+export type FullSignInRefusal = Problem<"AUTH_INVALID_CREDENTIALS" | "USER_DISABLED"> | Refused;
 export type SignInOutcome = Schemas["AuthResult"] | FullSignInRefusal | Problem<"AUTH_MFA_REQUIRED">;
 
 /** Every way of signing in ends here, in the transaction that spent its credential if there is one. */
 export function signIn(context: Context, proof: Proof): Promise<SignInOutcome> {
-  if (!context.request.guestSessionId) return openSession(context, proof);
-  return withGuest(context, (context, guest) => openSession(context, { ...proof, guest }));
+  // Hooks must see the user before anything is written. Without them, one statement both checks and writes.
+  const enter = hasSignInHooks(context) ? signInUnderLock : openSession;
+  if (!context.request.guestSessionId) return enter(context, proof);
+  return withGuest(context, (context, guest) => enter(context, { ...proof, guest }));
 }
 
-async function openSession(context: Context, proof: Proof): Promise<SignInOutcome> {
+async function openSession(
+  context: Context,
+  proof: Proof,
+  session: SessionRow = describeSession(context, proof),
+  claims?: CustomClaims,
+): Promise<SignInOutcome> {
   const { userId, amr, provider, guest, isNewUser = false } = proof;
-  const session = describeSession(context, proof);
   const details = { sessionId: session.id, amr, provider };
   const event = describeEvent(context, { type: "sign_in.succeeded", targetId: userId, byTarget: true, details });
   const user = await admit(context.db, session, event, proof.passwordHash);
-  if (!user) return transaction(context, (context) => refuse(context, proof));
+  if (!user) return signInUnderLock(context, proof);
   if (guest) await announce(context, { type: "session.bound", userId, sessionId: session.id });
-  return { ...(await issueTokens(context, session, user)), isNewUser };
+  return { ...(await issueTokens(context, session, user, claims)), isNewUser };
 }
 
 export function signInWithBothFactors(
@@ -63,31 +76,39 @@ export function signInWithBothFactors(
   >;
 }
 
-/** For a user whom this very transaction created, and whom nothing can therefore refuse. */
+/** For a user whom this very transaction created, and whom only a hook can therefore refuse. */
 export async function signInNewUser(
   context: Context,
-  { userId }: Pick<Proof, "userId">,
-): Promise<Schemas["AuthResult"]> {
-  const outcome = await signIn(context, { userId, amr: ["pwd"], isNewUser: true });
-  if (isProblem(outcome)) throw new Error(`A new user was refused with ${outcome.code}.`);
-  return outcome;
+  { userId, method }: Pick<Proof, "userId" | "method">,
+): Promise<Schemas["AuthResult"] | Refused> {
+  const outcome = await signIn(context, { userId, method, amr: ["pwd"], isNewUser: true });
+  if (!isProblem(outcome) || outcome.code === "AUTH_REFUSED") return outcome;
+  throw new Error(`A new user was refused with ${outcome.code}.`);
 }
 
-/** Finds out which condition of `admit` failed. If none does any longer, the sign-in goes ahead under the lock. */
-async function refuse(context: Context, proof: Proof): Promise<SignInOutcome> {
-  const { userId, amr, passwordHash, provider, deferred, guest } = proof;
-  const user = await lockUser(context.db, userId);
-  if (!user || (passwordHash && passwordHash !== user.passwordHash))
-    return problem("AUTH_INVALID_CREDENTIALS", { userId });
-  if (!user.isActive) return problem("USER_DISABLED", { userId });
-  if (!user.totpSecret || amr.includes("mfa")) return openSession(context, proof);
-  return askForSecondFactor(context, user, { userId, amr, provider, deferred, guestSessionId: guest?.id });
+/** Checks the conditions of `admit` one by one, to say which fails. If none does, the hooks have the last word. */
+function signInUnderLock(context: Context, proof: Proof): Promise<SignInOutcome> {
+  const { userId, method, amr, passwordHash, provider, deferred, guest, isNewUser = false } = proof;
+  return transaction(context, async (context) => {
+    const user = await lockUser(context.db, userId);
+    if (!user || (passwordHash && passwordHash !== user.passwordHash))
+      return problem("AUTH_INVALID_CREDENTIALS", { userId });
+    if (!user.isActive) return problem("USER_DISABLED", { userId });
+    if (user.totpSecret && !amr.includes("mfa")) {
+      return askForSecondFactor(context, user, { userId, method, amr, provider, deferred, guestSessionId: guest?.id });
+    }
+    if (!hasSignInHooks(context)) return openSession(context, proof);
+    const session = describeSession(context, proof);
+    const claims = await askSignInHooks(context, session, user, { method, isNewUser });
+    return isProblem(claims) ? claims : openSession(context, proof, session, claims);
+  });
 }
 
 function describeSession(context: Context, proof: Proof): SessionRow {
   const { userId, amr, provider, credentialId, guest, parent, endsAt } = proof;
   return {
     ...describeNewSession(context, userId),
+    id: sameInEveryRun(context, `session:${userId}`, randomUUID),
     amr,
     oauthProvider: provider ?? null,
     factorShownAt: amr.includes("mfa") ? context.clock.now() : null,

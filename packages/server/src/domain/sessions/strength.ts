@@ -1,10 +1,10 @@
-import { isBuiltInPermission, type UserCaller } from "@tessera-auth/contract";
+import type { UserCaller } from "@tessera-auth/contract";
 import type { Settings } from "../../platform/config/table.ts";
 import type { Database } from "../../platform/db/connect.ts";
 import { type Clock, secondsBetween } from "../../platform/runtime/clock.ts";
 import type { Context, Need, Services } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
-import type { Authority } from "../roles/authority.ts";
+import { type Authority, isPrivileged } from "../roles/authority.ts";
 import { listRoles } from "../roles/queries.ts";
 import { findUser } from "../users/queries.ts";
 import { secondFactorsOf } from "../users/views.ts";
@@ -40,10 +40,6 @@ export function checkMayGrant(
 ): Promise<Problem<"AUTH_REAUTH_REQUIRED"> | undefined> {
   const isGuarded = isPrivileged(gained);
   return checkStrength(context, caller, { recentSignIn: isGuarded, recentFactor: isGuarded });
-}
-
-export function isPrivileged({ permissions }: Authority): boolean {
-  return permissions.some(isBuiltInPermission);
 }
 
 export function isRecent(time: Date | null | undefined, clock: Clock): boolean {

@@ -44,8 +44,8 @@ export const handlers: HandlersOf<"Accounts"> = {
       authMode: settings.AUTH_MODE,
       methods: {
         password: true,
-        emailCode: channelIsOn(settings, "email"),
-        smsCode: channelIsOn(settings, "sms"),
+        emailCode: channelIsOn(context, "email"),
+        smsCode: channelIsOn(context, "sms"),
         passkey: passkeys.isUsable,
       },
       providers: [...providersOf(context)].map(([id, { name }]) => ({ id, name })),

@@ -15,5 +15,5 @@ export async function logIn(context: Context, login: Login, password: string): P
   if (isProblem(matches)) return matches;
   const passwordHash = user && matches && (await replaceImportedHash(context, user, password));
   if (!passwordHash) return problem("AUTH_INVALID_CREDENTIALS", { userId: user?.id });
-  return signIn(context, { userId: user.id, amr: ["pwd"], passwordHash });
+  return signIn(context, { userId: user.id, method: "password", amr: ["pwd"], passwordHash });
 }

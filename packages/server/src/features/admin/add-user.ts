@@ -20,7 +20,7 @@ export async function addUser(
   context: Context,
   caller: UserCaller,
   { password, metadata, ...given }: InputOf<"createUser">["body"],
-): Promise<UserRow | BadFields | Denial | NotRecent> {
+): Promise<UserRow | BadFields | Denial | NotRecent | Problem<"AUTH_REFUSED">> {
   if (!given.username && !given.email) {
     return invalidField("body", { en: "must have a username or an email", zh: "必须包含 username 或 email" });
   }
@@ -33,15 +33,20 @@ export async function addUser(
   return transaction(context, async (context) => {
     const actor = await lockActor(context, caller, "createUser");
     if (isProblem(actor)) return actor;
-    const granted = authorityOf(...(await findRoles(context.db, [USER_ROLE])));
+    const checkMayGive = async (roles: readonly string[]): Promise<Denial | NotRecent | undefined> => {
+      const granted = authorityOf(...(await findRoles(context.db, roles)));
+      return checkCovers(actor, granted) ?? checkMayGrant(context, caller, granted);
+    };
     const denial =
-      checkCovers(actor, granted) ??
-      (await checkMayGrant(context, caller, granted)) ??
+      (await checkMayGive([USER_ROLE])) ??
       (email && given.emailVerified ? await checkMayVouch(context, actor, email) : undefined);
     if (denial) return denial;
     const fields = { ...given, email, phone, passwordHash, metadata: metadata && JSON.stringify(metadata) };
-    const created = await createUser(context, fields);
-    return isProblem(created) ? created : readUser(context.db, created.userId);
+    const created = await createUser(context, fields, { method: "admin" });
+    if (isProblem(created)) return created;
+    const user = await readUser(context.db, created.userId);
+    // The caller chose this account's password, so a hook's roles must not make it stronger than they are.
+    return (user.roles.length > 1 ? await checkMayGive(user.roles) : undefined) ?? user;
   });
 }
 

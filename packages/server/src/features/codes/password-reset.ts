@@ -6,6 +6,7 @@ import { spendCode, type WrongCode } from "../../domain/codes/spend.ts";
 import { claimAccount } from "../../domain/credentials/claim.ts";
 import { endOutstanding } from "../../domain/credentials/outstanding.ts";
 import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
+import { maySignUp } from "../../domain/users/allowed-domains.ts";
 import { notify } from "../../domain/users/notify.ts";
 import { findUserByLogin, lockUserByEmail, updateUser } from "../../domain/users/queries.ts";
 import type { Context } from "../../platform/runtime/context.ts";
@@ -33,7 +34,7 @@ export async function confirmPasswordReset(
     if (wrong) return wrong;
     if (!holder) return problem("AUTH_VERIFICATION_CODE_INVALID");
     if (!holder.isActive) return problem("USER_DISABLED");
-    if (!holder.emailVerified && holder.totpSecret) return needsSecondFactor(context);
+    if (!holder.emailVerified && holder.totpSecret) return needsSecondFactor(context, to.address);
     const user = holder.emailVerified ? holder : await claimAccount(context, holder);
 
     await updateUser(context.db, user.id, { passwordHash });
@@ -44,9 +45,9 @@ export async function confirmPasswordReset(
 }
 
 /** A reset has no step for a second factor, and the mailbox alone must not claim an account that has one. */
-function needsSecondFactor({ settings }: Context): Problem<"EMAIL_NOT_VERIFIED"> {
+function needsSecondFactor({ settings }: Context, email: string): Problem<"EMAIL_NOT_VERIFIED"> {
   return problem("EMAIL_NOT_VERIFIED", {
-    params: { canSignUp: settings.SIGNUP_ENABLED },
+    params: { canSignUp: maySignUp(settings, email) },
     message: {
       en: "This account has two-step verification and never confirmed this email. Sign in with an emailed code first.",
       zh: "此账号已开启两步验证，但从未验证过该邮箱。请先使用邮箱验证码登录。",

@@ -6,11 +6,12 @@ import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
 import { withGuest } from "../../domain/sessions/guest.ts";
 import { signInNewUser } from "../../domain/sessions/sign-in.ts";
 import { type AddressInUse, checkAddressFree, provedAddress } from "../../domain/users/addresses.ts";
+import { checkDomainAllowed } from "../../domain/users/allowed-domains.ts";
 import { createUser } from "../../domain/users/create.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 
-type Refusal = AddressInUse | Problem<"AUTH_SIGNUP_DISABLED" | "VALIDATION_ERROR">;
+type Refusal = AddressInUse | Problem<"AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "VALIDATION_ERROR">;
 
 export async function requestSignupCode(
   context: Context,
@@ -19,7 +20,8 @@ export async function requestSignupCode(
   if (!context.settings.SIGNUP_ENABLED) return problem("AUTH_SIGNUP_DISABLED");
   const to = readRecipient(body);
   if (isProblem(to)) return to;
-  return (await checkAddressFree(context.db, to)) ?? sendCode(context, { purpose: "signup", to });
+  const outsider = checkDomainAllowed(context.settings, to.channel === "email" ? to.address : null);
+  return outsider ?? (await checkAddressFree(context.db, to)) ?? sendCode(context, { purpose: "signup", to });
 }
 
 export async function confirmSignup(
@@ -35,7 +37,8 @@ export async function confirmSignup(
   return withGuest(context, async (context) => {
     const wrong = await spendCode(context, { purpose: "signup", to }, code);
     if (wrong) return wrong;
-    const created = await createUser(context, { ...provedAddress(to), passwordHash, firstName, lastName });
+    const fields = { ...provedAddress(to), passwordHash, firstName, lastName };
+    const created = await createUser(context, fields, { method: `${to.channel}-code` });
     return isProblem(created) ? created : signInNewUser(context, created);
   });
 }

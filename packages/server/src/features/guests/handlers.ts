@@ -12,7 +12,7 @@ export const handlers: HandlersOf<"Guests"> = {
       ...describeNewSession(context, null),
       context: body,
     });
-    return { status: 200, body: await issueTokens(context, session, null) };
+    return { status: 200, body: await issueTokens(context, session, null, undefined) };
   },
 
   async bindUser({ caller, body }, context) {

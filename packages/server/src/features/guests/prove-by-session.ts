@@ -53,6 +53,6 @@ async function lockParent(
   await lockUser(db, userId);
   const parent = await lockSession(db, sessionId);
   return parent && !parent.revokedAt && parent.expiresAt > clock.now()
-    ? { userId, amr: parent.amr, parent }
+    ? { userId, method: "session", amr: parent.amr, parent }
     : undefined;
 }

@@ -44,7 +44,11 @@ export async function confirmInvite(
   context: Context,
   body: InputOf<"confirmInvite">["body"],
 ): Promise<
-  Schemas["AuthResult"] | Closed | WrongCode | AddressInUse | Problem<"VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR">
+  | Schemas["AuthResult"]
+  | Closed
+  | WrongCode
+  | AddressInUse
+  | Problem<"VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_REFUSED">
 > {
   const { code, password, firstName, lastName } = body;
   const passwordHash = await hashNewPassword(context, password, "password");
@@ -64,7 +68,7 @@ export async function confirmInvite(
     if (!isStillOpen) return problem("INVITE_INVALID");
 
     const fields = { phone, ...provedAddress(challenge.to), passwordHash, firstName, lastName };
-    const created = await createUser(context, fields, [invite.role]);
+    const created = await createUser(context, fields, { method: "invite", roles: [invite.role] });
     if (isProblem(created)) return created;
     const details = { inviteId: invite.id, role: invite.role };
     await record(context, { type: "invite.accepted", targetId: created.userId, byTarget: true, details });

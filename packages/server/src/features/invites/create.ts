@@ -44,7 +44,7 @@ export async function createInvite(
     const refusal =
       checkCovers(inviter, granted) ??
       (await checkMayGrant(context, caller, granted)) ??
-      checkReachable(settings, to) ??
+      checkReachable(context, to) ??
       (await checkAddressFree(db, to)) ??
       (await limitSends(context, "invite", to.address));
     if (refusal) return refusal;

@@ -21,7 +21,7 @@ export function signInWithPasskey(
     const credentialId =
       userId && (await lockUser(context.db, userId)) && (await spendAssertion(context, userId, credential));
     return credentialId
-      ? signInWithBothFactors(context, { userId, amr: ["passkey"], credentialId })
+      ? signInWithBothFactors(context, { userId, method: "passkey", amr: ["passkey"], credentialId })
       : problem("AUTH_INVALID_CREDENTIALS", { userId });
   });
 }

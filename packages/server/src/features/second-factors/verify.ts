@@ -5,7 +5,7 @@ import { saveIdentity } from "../../domain/credentials/providers/attach.ts";
 import { lockIdentity } from "../../domain/credentials/providers/queries.ts";
 import { type SecondFactor, spendSecondFactor } from "../../domain/credentials/second-factors/check.ts";
 import { lockGuest } from "../../domain/sessions/guest.ts";
-import { halfSignIns } from "../../domain/sessions/mfa-challenge.ts";
+import { firstMethodOf, halfSignIns } from "../../domain/sessions/mfa-challenge.ts";
 import { type FullSignInRefusal, signInWithBothFactors } from "../../domain/sessions/sign-in.ts";
 import { notify } from "../../domain/users/notify.ts";
 import { lockUser } from "../../domain/users/queries.ts";
@@ -40,6 +40,7 @@ export function verifySecondFactor(
     const linked = claims ? undefined : known;
     if (identity && !linked) await notify(context, user, "sign-in-method-added");
     const credentialId = identity && (await saveIdentity(context, userId, identity, linked));
-    return signInWithBothFactors(context, { userId, amr: [...half.amr, factor], provider, credentialId, guest });
+    const amr = [...half.amr, factor];
+    return signInWithBothFactors(context, { userId, method: firstMethodOf(half), amr, provider, credentialId, guest });
   });
 }

@@ -1,5 +1,6 @@
 import { accounts } from "./groups/accounts.ts";
 import { browsers } from "./groups/browsers.ts";
+import { hooks } from "./groups/hooks.ts";
 import { messaging } from "./groups/messaging.ts";
 import { outgoing } from "./groups/outgoing.ts";
 import { pages } from "./groups/pages.ts";
@@ -22,6 +23,7 @@ export const settingGroups = {
   Sessions: sessions,
   "Accounts and passwords": accounts,
   "Messages and limits": messaging,
+  Hooks: hooks,
   Providers: providers,
   "Passkeys, audit log and webhooks": security,
 };

@@ -1,5 +1,6 @@
 import { parsePhoneNumberFromString } from "libphonenumber-js";
 import type { Settings } from "../config/settings.ts";
+import type { Services } from "../runtime/context.ts";
 import { invalidField, type Problem, problem } from "../runtime/problem.ts";
 import type { Channel, Recipient } from "./message.ts";
 
@@ -7,17 +8,19 @@ export function hasProvider(settings: Settings, channel: Channel): boolean {
   return (channel === "email" ? settings.SMTP_URL : settings.TWILIO_ACCOUNT_SID) !== undefined;
 }
 
-/** Outside production, the outbox stands in for a missing provider. */
-export function channelIsOn(settings: Settings, channel: Channel): boolean {
-  return hasProvider(settings, channel) || settings.NODE_ENV !== "production";
+type Senders = Pick<Services, "settings" | "hookedChannels">;
+
+/** The `message` hook may stand in for a missing provider, and outside production the outbox does. */
+export function channelIsOn({ settings, hookedChannels }: Senders, channel: Channel): boolean {
+  return hasProvider(settings, channel) || hookedChannels.includes(channel) || settings.NODE_ENV !== "production";
 }
 
 export function checkReachable(
-  settings: Settings,
+  senders: Senders,
   { channel, address }: Recipient,
 ): Problem<"CHANNEL_NOT_CONFIGURED" | "VALIDATION_ERROR"> | undefined {
-  if (!channelIsOn(settings, channel)) return problem("CHANNEL_NOT_CONFIGURED");
-  if (channel === "sms" && !isInListedCountry(settings, address)) {
+  if (!channelIsOn(senders, channel)) return problem("CHANNEL_NOT_CONFIGURED");
+  if (channel === "sms" && !isInListedCountry(senders.settings, address)) {
     return invalidField("phone", {
       en: "Text messages cannot be sent to this country.",
       zh: "无法向该国家或地区发送短信。",

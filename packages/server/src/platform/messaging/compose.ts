@@ -49,6 +49,6 @@ function inWords(seconds: number, language: string): string {
 }
 
 /** With a line break or a direction mark, a name could pass for the sender's own words. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").trim();
 }

@@ -2,13 +2,15 @@ import { randomBytes } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { prepareDataDir } from "../config/data-dir.ts";
-import type { Outgoing } from "./message.ts";
+import type { Channel, Outgoing } from "./message.ts";
 
 /** For development. Not through the log, which may be silent or collected. */
-export async function putInOutbox(dataDir: string, { address, subject, text, html }: Outgoing): Promise<void> {
+export async function putInOutbox(dataDir: string, channel: Channel, outgoing: Outgoing): Promise<void> {
+  const { address, subject, text, html } = outgoing;
+  const isMail = channel === "email";
   const folder = join(dataDir, "outbox");
   const stem = join(folder, `${new Date().toISOString().replaceAll(":", "-")}-${randomBytes(3).toString("hex")}`);
-  const copy = harmless(`To: ${address}\n${html ? `Subject: ${subject}\n` : ""}\n${text.trimEnd()}`);
+  const copy = harmless(`To: ${address}\n${isMail ? `Subject: ${subject}\n` : ""}\n${text.trimEnd()}`);
 
   let footer = `Saved as ${stem}.${html ? "html" : "txt"}`;
   try {
@@ -19,7 +21,7 @@ export async function putInOutbox(dataDir: string, { address, subject, text, htm
   } catch (error) {
     footer = `Not saved: ${(error as Error).message}`;
   }
-  const heading = html ? "Mail, not sent: SMTP_URL is unset" : "Text message, not sent: TWILIO_ACCOUNT_SID is unset";
+  const heading = isMail ? "Mail, not sent: SMTP_URL is unset" : "Text message, not sent: TWILIO_ACCOUNT_SID is unset";
   console.error(`\n  ┌ ${heading}\n${copy.replace(/^/gm, "  │ ")}\n  └ ${footer}\n`);
 }
 

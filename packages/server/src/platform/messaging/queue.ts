@@ -19,7 +19,7 @@ export async function queueMessage(
   message: Message,
   { firstName = null, decoy = false }: QueueOptions = {},
 ): Promise<void> {
-  if (checkReachable(context.settings, to)) return;
+  if (checkReachable(context, to)) return;
   const envelope = { to, message, locale: context.request.locale, firstName, decoy };
   await enqueue(context, deliveryTasks[to.channel], {
     ...sealEnvelope(context.secrets, envelope),

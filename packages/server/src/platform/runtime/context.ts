@@ -1,4 +1,5 @@
 import type { EventEmitter } from "node:events";
+import type { IncomingHttpHeaders } from "node:http";
 import type { SpanContext } from "@opentelemetry/api";
 import type {
   Caller,
@@ -15,6 +16,7 @@ import type { Hasher } from "../crypto/hasher.ts";
 import type { Keyring } from "../crypto/keyring.ts";
 import type { Secrets } from "../crypto/secrets.ts";
 import type { Database } from "../db/connect.ts";
+import type { Hooks } from "../hooks/types.ts";
 import type { Clock } from "./clock.ts";
 import type { CountDelivery } from "./delivery-outcome.ts";
 import type { Locale } from "./locale.ts";
@@ -37,6 +39,10 @@ export interface Services {
   /** In a handler, each line carries the request's id. */
   readonly log: Logger;
   readonly rootLog: Logger;
+  /** Empty in a command. */
+  readonly hooks: Hooks;
+  /** The channels whose messages a server's `message` hook may deliver. */
+  readonly hookedChannels: readonly string[];
   readonly secrets: Secrets;
   readonly hasher: Hasher;
   readonly keyring: Keyring;
@@ -61,6 +67,7 @@ export interface RequestFacts {
   actorId?: string | null;
   /** The guest whom a sign-in in this request is to bind. */
   guestSessionId?: string;
+  readonly headers?: IncomingHttpHeaders;
   /** The `Cookie` header. */
   readonly cookies?: string;
   /** Whether the credential came in a cookie. */

@@ -25,7 +25,7 @@ function newProject() {
 function sendMail(dataDir) {
   const print = vi.spyOn(console, "error").mockImplementation(() => {});
   onTestFinished(() => print.mockRestore());
-  return putInOutbox(dataDir, { address: "a@example.com", subject: "Code", text: "123456", html: "123456" });
+  return putInOutbox(dataDir, "email", { address: "a@example.com", subject: "Code", text: "123456", html: "123456" });
 }
 
 async function runDatabase(dataDir) {

@@ -76,7 +76,7 @@ describe("what is sent", async () => {
 
   test("an address that would be rewritten into another is refused", async () => {
     const address = normalizeEmail('"a<b"@example.com');
-    expect(checkReachable(t.settings, { channel: "email", address }).details.errors[0].field).toBe("email");
+    expect(checkReachable(t.services, { channel: "email", address }).details.errors[0].field).toBe("email");
     await send(t, address);
     expect(await t.inbox.drain()).toEqual([]);
   });
@@ -93,7 +93,7 @@ describe("what is sent", async () => {
   test.each(["+447911123456", "+14165550123", "+881612345678"])(
     "%s is outside the listed countries",
     async (address) => {
-      expect(checkReachable(t.settings, { channel: "sms", address }).details.errors[0].field).toBe("phone");
+      expect(checkReachable(t.services, { channel: "sms", address }).details.errors[0].field).toBe("phone");
       await send(t, address);
       expect(await t.inbox.drain()).toEqual([]);
     },
@@ -293,8 +293,8 @@ describe("settings", () => {
 
   test("in production, an unconfigured channel is off", async () => {
     const t = await startTessera({ SMTP_URL: "", NODE_ENV: "production" }, { background: { tasks: [], schedule: [] } });
-    expect([channelIsOn(t.settings, "email"), channelIsOn(t.settings, "sms")]).toEqual([false, true]);
-    expect(checkReachable(t.settings, { channel: "email", address: EMAIL }).code).toBe("CHANNEL_NOT_CONFIGURED");
+    expect([channelIsOn(t.services, "email"), channelIsOn(t.services, "sms")]).toEqual([false, true]);
+    expect(checkReachable(t.services, { channel: "email", address: EMAIL }).code).toBe("CHANNEL_NOT_CONFIGURED");
     await send(t, EMAIL);
     expect(await t.sql("select from tessera_jobs")).toEqual([]);
   });

@@ -1,5 +1,6 @@
 import type { Context } from "../../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../../platform/runtime/problem.ts";
+import { sameInEveryRun } from "../../../platform/runtime/transaction.ts";
 import type { Proof } from "../../sessions/sign-in.ts";
 import { spendForeignToken } from "../../tickets/tickets.ts";
 import { createUser } from "../../users/create.ts";
@@ -13,7 +14,7 @@ import { proposeUsername } from "./username.ts";
 
 /** With `holder` if the account was there before. */
 type Found = Pick<Proof, "userId" | "isNewUser" | "deferred"> & { holder?: UserRow };
-export type IdentityRefusal = Problem<"AUTH_SIGNUP_DISABLED" | "EMAIL_IN_USE" | "OAUTH2_TOKEN_ERROR">;
+export type IdentityRefusal = Problem<"AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "EMAIL_IN_USE" | "OAUTH2_TOKEN_ERROR">;
 
 /** Finds, joins or creates the user behind a profile. Call it in the transaction that signs them in. */
 export async function proveByProfile(
@@ -34,7 +35,7 @@ export async function proveByProfile(
     return withIdentity(context, { userId: holder.id, holder }, identity, known);
   }
 
-  let found = (await joinByEmail(context, profile)) ?? (await createFromProfile(context, profile));
+  let found = (await joinByEmail(context, profile)) ?? (await createFromProfile(context, provider, profile));
   // Another sign-in with the same address may have just made the account.
   if (isProblem(found) && found.code === "EMAIL_IN_USE") found = (await joinByEmail(context, profile)) ?? found;
   return isProblem(found) ? found : withIdentity(context, found, identity, undefined);
@@ -46,7 +47,7 @@ async function withIdentity(
   identity: SeenIdentity,
   known: IdentityRow | undefined,
 ): Promise<Proof> {
-  const proof = { ...found, amr: ["oauth"], provider: identity.provider };
+  const proof: Proof = { ...found, method: "provider", amr: ["oauth"], provider: identity.provider };
   if (holder?.totpSecret) return { ...proof, deferred: { ...found.deferred, identity } };
   if (holder && !known) await notify(context, holder, "sign-in-method-added");
   return { ...proof, credentialId: await saveIdentity(context, found.userId, identity, known) };
@@ -57,15 +58,21 @@ async function joinByEmail(context: Context, { email, emailIsVouched }: Profile)
   return holder && { ...(await proveByMailbox(context, holder)), holder: { ...holder, emailVerified: true } };
 }
 
-async function createFromProfile(context: Context, profile: Profile): Promise<Found | IdentityRefusal> {
+async function createFromProfile(
+  context: Context,
+  provider: string,
+  profile: Profile,
+): Promise<Found | IdentityRefusal> {
   const { email, emailIsVouched: emailVerified, nickname, avatarUrl } = profile;
   // Before the signup setting, since linking is open to this person even then.
   if (email && (await findUserByLogin(context.db, { kind: "email", value: email }))) return problem("EMAIL_IN_USE");
   if (!context.settings.SIGNUP_ENABLED) return problem("AUTH_SIGNUP_DISABLED");
   for (let attempt = 0; ; attempt++) {
-    const username = proposeUsername(profile, attempt);
-    const created = await createUser(context, { username, email, emailVerified, nickname, avatarUrl });
+    const username = sameInEveryRun(context, `username:${attempt}`, () => proposeUsername(profile, attempt));
+    const fields = { username, email, emailVerified, nickname, avatarUrl };
+    const created = await createUser(context, fields, { method: "provider", provider });
     if (!isProblem(created)) return { ...created, isNewUser: true };
+    if (created.code === "AUTH_REFUSED") return created;
     if (created.code === "EMAIL_IN_USE") return problem("EMAIL_IN_USE");
   }
 }

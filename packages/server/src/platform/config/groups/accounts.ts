@@ -1,13 +1,34 @@
+import { parseHostName } from "../../identifiers/host-name.ts";
 import { flag, wholeNumber } from "../parsers.ts";
-import type { SettingGroup } from "../setting.ts";
+import type { Parser, SettingGroup } from "../setting.ts";
 
 const passwordLength = wholeNumber(1, 1024);
+
+/** In ASCII, each with its `*.` if it has one. */
+const domains: Parser<string[]> = {
+  isList: true,
+  expected: "domains separated by commas, such as example.com,*.example.org",
+  parse(text: string): string[] | undefined {
+    const parsed = text.match(/[^\s,]+/g)?.map((entry) => {
+      const [, wildcard = "", rest = ""] = /^@?(\*\.)?(.*)$/.exec(entry) ?? [];
+      const name = parseHostName(rest);
+      return name && wildcard + name;
+    });
+    return parsed?.every((domain): domain is string => !!domain) ? parsed : undefined;
+  },
+};
 
 export const accounts = {
   SIGNUP_ENABLED: {
     parser: flag,
     default: "true",
     description: "Whether people can register themselves.",
+  },
+  SIGNUP_ALLOWED_DOMAINS: {
+    parser: domains,
+    description:
+      "Only a verified email address at one of these [signs up by itself](hooks.md#a-company-only-signup). " +
+      "`*.example.com` stands for every subdomain. Invites, admins and imports are not bound. When unset, anyone can.",
   },
   PASSWORD_MIN_LENGTH: {
     parser: passwordLength,

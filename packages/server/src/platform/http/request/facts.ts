@@ -17,6 +17,7 @@ export function readRequestFacts(request: IncomingMessage, settings: Settings, s
     trace: span?.spanContext() ?? parseTraceparent(request.headers.traceparent),
     address: readClientAddress(request, settings),
     userAgent: request.headers["user-agent"]?.slice(0, MAX_HEADER_LENGTH) ?? null,
+    headers: request.headers,
     cookies: request.headers.cookie,
     locale: chooseLocale(request.headers["accept-language"]),
   };

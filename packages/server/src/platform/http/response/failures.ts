@@ -1,5 +1,6 @@
 import { HasherBusyError } from "../../crypto/hasher.ts";
 import { DatabaseUnavailableError } from "../../db/errors.ts";
+import { HookError } from "../../hooks/call.ts";
 import type { Context } from "../../runtime/context.ts";
 import { type Problem, problem } from "../../runtime/problem.ts";
 
@@ -7,6 +8,10 @@ import { type Problem, problem } from "../../runtime/problem.ts";
 export function explainFailure({ log }: Pick<Context, "log">, error: unknown): Problem {
   if (error instanceof DatabaseUnavailableError || error instanceof HasherBusyError) {
     return problem("AUTH_SERVICE_UNAVAILABLE", { params: { retryAfterSeconds: 1 }, reason: String(error) });
+  }
+  if (error instanceof HookError) {
+    log.error({ reason: error.message }, "a hook failed");
+    return problem("AUTH_SERVICE_UNAVAILABLE", { params: { retryAfterSeconds: 1 }, reason: "a hook failed" });
   }
   log.error({ err: error }, "unexpected failure");
   return problem("INTERNAL_ERROR");

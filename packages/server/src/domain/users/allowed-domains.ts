@@ -1,0 +1,35 @@
+import { domainToASCII } from "node:url";
+import type { Settings } from "../../platform/config/settings.ts";
+import { type Problem, problem } from "../../platform/runtime/problem.ts";
+
+/** For someone who signs themselves up. `provedEmail` is absent if they have no address, or have only typed one. */
+export function checkDomainAllowed(
+  { SIGNUP_ALLOWED_DOMAINS: allowed }: Settings,
+  provedEmail: string | null | undefined,
+): Problem<"AUTH_REFUSED"> | undefined {
+  if (!allowed) return undefined;
+  const reason = "SIGNUP_ALLOWED_DOMAINS";
+  if (!provedEmail) {
+    const message = {
+      en: "New accounts need a verified email address. Sign up with a code sent to your work email.",
+      zh: "新账号需要经过验证的邮箱。请使用发送到工作邮箱的验证码注册。",
+    };
+    return problem("AUTH_REFUSED", { message, reason });
+  }
+  const domain = provedEmail.slice(provedEmail.lastIndexOf("@") + 1);
+  const ascii = domainToASCII(domain);
+  if (allowed.some((entry) => (entry.startsWith("*.") ? ascii.endsWith(entry.slice(1)) : ascii === entry))) {
+    return undefined;
+  }
+  // The allowed domains are not named, since they may be a list of customers.
+  const message = {
+    en: `Addresses at ${domain} cannot sign up here. Use your work email, or ask for an invite.`,
+    zh: `${domain} 的邮箱无法在此注册。请使用工作邮箱，或申请邀请。`,
+  };
+  return problem("AUTH_REFUSED", { message, reason });
+}
+
+/** Whether the settings let the owner of this address sign up. */
+export function maySignUp(settings: Settings, email: string): boolean {
+  return settings.SIGNUP_ENABLED && !checkDomainAllowed(settings, email);
+}
