@@ -7,6 +7,9 @@ info:
     Bodies are JSON of at most 64 KiB, and unknown fields are refused. Times are ISO 8601 in UTC. Every failure is an
     RFC 9457 problem: branch on its `code`, and show its `message`, which follows `Accept-Language`.
 
+    In a request, `null` clears a field whose type includes it. For any other field, and for the whole body, it is read as
+    absent. Free-form objects such as `metadata` keep their nulls.
+
     ## Policy fields
 
     Each operation states its own policy, and the server enforces it from this document:
@@ -701,6 +704,11 @@ paths:
               additionalProperties: false
               properties:
                 refreshToken: { $ref: "#/components/schemas/RefreshToken" }
+                accessToken:
+                  description: In place of the `Authorization` header, where a proxy needs that for its own password.
+                  type: string
+                  maxLength: 16384
+                  examples: [eyJhbGciOiJFUzI1NiJ9.e30.c2lnbmF0dXJl]
             example: {}
       responses:
         "200":

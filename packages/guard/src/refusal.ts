@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import { type ErrorCode, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
+import { challengeOf, type ErrorCode, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
 import Negotiator from "negotiator";
 import { type GuardRequest, readHeader } from "./request.ts";
 
@@ -39,6 +39,7 @@ export function refuse(failure: Failure, request: GuardRequest, requestId: strin
   const locale = new Negotiator({ headers: accepted }).language(["en", "zh"]) === "zh" ? "zh" : "en";
   const title = STATUS_CODES[status] ?? code;
   const message = (failure.message ?? errorMessages[code])[locale];
+  const challenge = challengeOf(code, params);
   return {
     ok: false,
     status,
@@ -47,7 +48,7 @@ export function refuse(failure: Failure, request: GuardRequest, requestId: strin
       "Content-Language": locale === "zh" ? "zh-Hans" : "en",
       "Cache-Control": "no-store",
       "X-Request-Id": requestId,
-      ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
+      ...(challenge && { "WWW-Authenticate": challenge }),
       ...(params?.retryAfterSeconds && {
         "Retry-After": String(params.retryAfterSeconds),
         "Access-Control-Expose-Headers": "Retry-After",

@@ -6980,6 +6980,11 @@ export interface operations {
                 /** @example {} */
                 "application/json": {
                     refreshToken?: components["schemas"]["RefreshToken"];
+                    /**
+                     * @description In place of the `Authorization` header, where a proxy needs that for its own password.
+                     * @example eyJhbGciOiJFUzI1NiJ9.e30.c2lnbmF0dXJl
+                     */
+                    accessToken?: string;
                 };
             };
         };

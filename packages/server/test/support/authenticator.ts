@@ -46,7 +46,7 @@ export function newAuthenticator(t, idBytes = 32) {
     const { clientData, authData } = answer("webauthn.get", quirks.challenge ?? challenge, rpId, quirks);
     const signature = sign("sha256", Buffer.concat([authData, sha256(clientData)]), quirks.key ?? privateKey);
     const response = { authenticatorData: encode(authData), signature: encode(signature) };
-    return wrap(clientData, { ...response, userHandle: quirks.userHandle ?? userHandle });
+    return wrap(clientData, { ...response, userHandle: "userHandle" in quirks ? quirks.userHandle : userHandle });
   }
 
   return {

@@ -60,3 +60,25 @@ export async function startOutgoingProxy(handler, certificate, ownCertificate = 
   const url = `${ownCertificate ? "https" : "http"}://me:${encodeURIComponent(PROXY_PASSWORD)}@${host}`;
   return Object.assign(proxy, { url, host });
 }
+
+/**
+ * A reverse proxy that wants a password by Basic auth, as one in front of a staging site does. Set its `target`.
+ * `authorizations` are the headers that it got, and `refuses` can turn a request away that has the password.
+ */
+export async function startBasicAuthProxy() {
+  const httpCredentials = { username: "me", password: PROXY_PASSWORD };
+  const proxy = { httpCredentials, target: "", authorizations: new Set(), refuses: (_url) => false };
+  const server = createServer((request, response) => {
+    const { method, url, headers } = request;
+    if (headers.authorization) proxy.authorizations.add(headers.authorization.split(" ")[0]);
+    if (proxy.refuses(url)) return response.writeHead(401).end("<h1>401</h1>");
+    if (headers.authorization !== AUTHORIZATION)
+      return response.writeHead(401, { "WWW-Authenticate": 'Basic realm="staging"' }).end("<h1>401</h1>");
+    request.pipe(
+      forward(proxy.target + url, { method, headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      ).on("error", () => response.destroy()),
+    );
+  });
+  return Object.assign(proxy, { url: `http://127.0.0.1:${await listen(server)}` });
+}

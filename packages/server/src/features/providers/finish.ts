@@ -1,4 +1,5 @@
-import type { InputOf, ResultOf, Schemas } from "@tessera-auth/contract";
+import { stringify } from "node:querystring";
+import { type InputOf, policies, type ResultOf, type Schemas } from "@tessera-auth/contract";
 import { calculatePKCECodeChallenge } from "oauth4webapi";
 import { recordingFailure } from "../../domain/audit/failures.ts";
 import { exchangeCode, isOwnCallback } from "../../domain/credentials/providers/protocol/code-flow.ts";
@@ -27,6 +28,11 @@ export async function finishFlow(context: Context, { query, headers }: Input): P
   context.request.guestSessionId = flow.guestSessionId;
   const cookie = { name: cookieNameOf(state), value: "", maxAgeSeconds: 0 };
   const verifier = headers["X-OAuth-Verifier"] ?? readCookie(context, context.request.cookies, cookie.name);
+  // The provider knows only the public name, under which the browser has no cookie.
+  if (!verifier && flow.alias && new URL(flow.alias).host !== context.request.headers?.host) {
+    const { pathname } = new URL(context.publicUrl + policies.finishProviderFlow.path);
+    return { status: 303, location: `${flow.alias}${pathname}?${stringify(query)}` };
+  }
   const attempt = readProfile(context, flow, query, verifier).then(async (profile) =>
     isProblem(profile) ? profile : act(context, flow, profile),
   );

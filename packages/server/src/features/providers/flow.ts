@@ -8,6 +8,8 @@ export interface Flow {
   /** Of the PKCE verifier, which only the browser keeps. Showing the verifier is what proves that it is that browser. */
   challenge: string;
   redirectTo?: string;
+  /** The origin that holds the flow's cookie, if that is the public one under another loopback name. */
+  alias?: string;
   guestSessionId?: string;
   /** The session that asked to link the identity, if this is no sign-in. */
   linkFor?: TokenHolder & { userId: string };

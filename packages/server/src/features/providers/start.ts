@@ -3,6 +3,7 @@ import { calculatePKCECodeChallenge, generateRandomCodeVerifier } from "oauth4we
 import { buildAuthorizeUrl } from "../../domain/credentials/providers/protocol/code-flow.ts";
 import { askProvider } from "../../domain/credentials/providers/protocol/errors.ts";
 import { providersOf } from "../../domain/credentials/providers/registry.ts";
+import { loopbackAliasOf } from "../../platform/http/access/origins.ts";
 import { checkRedirectTarget } from "../../platform/http/access/redirect-target.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, problem } from "../../platform/runtime/problem.ts";
@@ -21,7 +22,9 @@ export async function startFlow(
 
   const verifier = generateRandomCodeVerifier();
   const challenge = await calculatePKCECodeChallenge(verifier);
-  const flow = { provider: id, challenge, redirectTo, linkFor, guestSessionId: context.request.guestSessionId };
+  const { guestSessionId, headers } = context.request;
+  const alias = redirectTo && loopbackAliasOf(context, headers?.host);
+  const flow = { provider: id, challenge, redirectTo, alias, linkFor, guestSessionId };
   const state = await flows.issue(context, flow, linkFor?.userId);
   const authorizeUrl = buildAuthorizeUrl(provider, server, { ...describeAttempt(context, state), state, challenge });
   const cookie = { name: cookieNameOf(state), value: verifier, maxAgeSeconds: flows.ttlSeconds };

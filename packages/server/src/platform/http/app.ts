@@ -26,7 +26,7 @@ export function createApp(services: Services, parts: ApiParts): RequestListener 
   app.use((request, response) => api.answer(request, response, problem("NOT_FOUND")));
   app.use(answerFailure(services, api));
   return (request, response) => {
-    allowOrigin(services.settings, request, response);
+    allowOrigin(services, request, response);
     if (isPreflight(request)) return api.answer(request, response, { status: 204 });
     const fault = findProtocolFault(request);
     if (fault) return api.answer(request, response, fault);
@@ -46,7 +46,7 @@ export function createMiddleware(services: Services, parts: ApiParts): Middlewar
   const pages = createPages(services).use(answerFailure(services, api));
   return (request, response, next) => {
     if (!api.owns(request)) return pages(request as Request, response as Response, next);
-    allowOrigin(services.settings, request, response);
+    allowOrigin(services, request, response);
     if (isPreflight(request)) return api.answer(request, response, { status: 204 });
     api.serve(request, response, next).catch(next);
   };

@@ -38,7 +38,7 @@ describe("bad input gets a 4xx that names the cause", () => {
     [Buffer.from('{"bio":"caf\xe9"}', "latin1"), "body", "is not valid UTF-8"],
     ["", "body", "is required"],
     [undefined, "body", "is required"],
-    ["null", "body", "must be of type object"],
+    ["null", "body", "is required"],
     ["[]", "body", "must be of type object"],
     ['{"bio":5}', "bio", "must be of type string | null"],
     ['{"__proto__":{"a":1}}', "__proto__", "is not a known field"],

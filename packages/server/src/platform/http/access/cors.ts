@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { policies } from "@tessera-auth/contract";
 import { document } from "@tessera-auth/contract/document";
-import type { Settings } from "../../config/settings.ts";
+import type { Services } from "../../runtime/context.ts";
+import { logUnlistedOrigin } from "./unlisted-origins.ts";
 
 const { parameters, headers: answerHeaders = {} } = document.components;
 const ownParameters = Object.values(document.paths)
@@ -24,11 +25,14 @@ const PREFLIGHT = {
 };
 
 /** Set before anything can fail: without these, a page sees a 401 or a 429 as a network error. */
-export function allowOrigin({ CORS_ORIGINS }: Settings, request: IncomingMessage, response: ServerResponse): void {
-  if (!CORS_ORIGINS) return;
+export function allowOrigin(services: Services, request: IncomingMessage, response: ServerResponse): void {
+  const { CORS_ORIGINS } = services.settings;
   const { origin } = request.headers;
-  response.setHeader("Vary", "Origin");
-  if (!origin || !CORS_ORIGINS.includes(origin)) return;
+  if (CORS_ORIGINS) response.setHeader("Vary", "Origin");
+  if (!origin || !CORS_ORIGINS?.includes(origin)) {
+    logUnlistedOrigin(services, request.headers);
+    return;
+  }
   response.setHeader("Access-Control-Allow-Origin", origin);
   response.setHeader("Access-Control-Allow-Credentials", "true");
   response.setHeader("Access-Control-Expose-Headers", EXPOSED_HEADERS);

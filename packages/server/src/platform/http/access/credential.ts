@@ -13,13 +13,17 @@ export interface Credential {
 /** A token that the caller chose to send wins over the cookies that a browser sends unasked. */
 export async function readCredential(
   context: Context,
-  { schemes }: Operation,
+  { schemes, allowExpired }: Operation,
   headers: IncomingHttpHeaders,
   body: unknown,
 ): Promise<Credential | undefined> {
   const bearer = schemes.includes("bearerAuth") && /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1];
   if (bearer) return { scheme: "bearerAuth", token: bearer };
-  if ((body as { refreshToken?: unknown } | null | undefined)?.refreshToken) return undefined;
+  const { accessToken, refreshToken } = (body ?? {}) as Record<string, unknown>;
+  // Only a logout declares this field. Anywhere else it proves nothing, and validation refuses it.
+  if (allowExpired && accessToken && typeof accessToken === "string")
+    return { scheme: "bearerAuth", token: accessToken };
+  if (refreshToken) return undefined;
   for (const scheme of ["refreshCookie", "cookieAuth"] as const) {
     const tokens = schemes.includes(scheme) ? readCookies(context, headers.cookie, cookieNames[scheme]) : [];
     const token = tokens.length > 1 ? await chooseCookie(context, scheme, tokens, headers) : tokens[0];

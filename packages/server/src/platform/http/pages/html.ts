@@ -4,7 +4,7 @@ import { errorMessages } from "@tessera-auth/contract";
 import type { PageFacts } from "@tessera-auth/web";
 import { escapeHtml } from "../../messaging/mail-layout.ts";
 import type { Services } from "../../runtime/context.ts";
-import { comesFromAllowedOrigin } from "../access/origins.ts";
+import { comesFromAllowedOrigin, loopbackAliasOf } from "../access/origins.ts";
 import { readRequestFacts } from "../request/facts.ts";
 import { FILES_FOLDER, type PageFiles } from "./files.ts";
 
@@ -53,7 +53,10 @@ function gatherFacts(services: Services, request: IncomingMessage): PageFacts {
 
 /** The page gets the URL as it was parsed here, so a browser cannot read it otherwise. */
 function allowRedirect(services: Services, { headers: { host } }: IncomingMessage, wanted: string): string | undefined {
-  const url = URL.parse(wanted, services.settings.PUBLIC_URL ? `${services.publicUrl}/` : `http://${host}`);
+  const { origin, pathname } = new URL(`${services.publicUrl}/`);
+  // A relative one stays under the name that the page was opened by, which is where the cookies are.
+  const base = services.settings.PUBLIC_URL ? (loopbackAliasOf(services, host) ?? origin) + pathname : `http://${host}`;
+  const url = URL.parse(wanted, base);
   // A `blob:` URL has the origin of the URL inside it.
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
   return comesFromAllowedOrigin(services, { origin: url.origin, host }) ? url.href : undefined;

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import readRawBody from "raw-body";
-import { invalidField, type Problem, problem } from "../../runtime/problem.ts";
+import { invalidField, isProblem, type Problem, problem } from "../../runtime/problem.ts";
 import type { Operation } from "../routes.ts";
 import { fieldMessages } from "./field-messages.ts";
 
@@ -11,7 +11,7 @@ const OTHER_CHARSET = /;\s*charset=(?!"?utf-?8\b)/i;
 // Fatal, or two different passwords in a legacy encoding would both decode to U+FFFD.
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
-/** The parsed body, not yet validated. An optional one that was left out is `{}`, so that its defaults apply. */
+/** The parsed body, not yet validated. An optional one that is null or left out is `{}`, so that its defaults apply. */
 export async function readBody(request: IncomingMessage, operation: Operation): Promise<{ json: unknown } | Problem> {
   if (operation.body === "none") return { json: undefined };
   if (request.readableEnded) return adoptBody(request, operation);
@@ -46,7 +46,10 @@ function adoptBody(request: IncomingMessage & { body?: unknown }, operation: Ope
 }
 
 function interpret(request: IncomingMessage, operation: Operation, bytes: Buffer): { json: unknown } | Problem {
-  if (bytes.length > 0) return isJson(request) ? parseJson(bytes) : problem("UNSUPPORTED_MEDIA_TYPE");
+  if (bytes.length > 0) {
+    const parsed = isJson(request) ? parseJson(bytes) : problem("UNSUPPORTED_MEDIA_TYPE");
+    if (isProblem(parsed) || parsed.json !== null) return parsed;
+  }
   return operation.body === "required" ? invalidField("body", fieldMessages.required) : { json: {} };
 }
 

@@ -4,10 +4,12 @@ import type { SourceDocument } from "@tessera-auth/contract/document";
 // The validator without its middleware, which would match every route again, one by one. The version is pinned for this.
 import { RequestValidator } from "express-openapi-validator/dist/middlewares/openapi.request.validator.js";
 import { invalidField, isProblem, type Problem, problem } from "../../runtime/problem.ts";
+import type { Keywords } from "../response/schema.ts";
 import type { Operation } from "../routes.ts";
 import { toFieldErrors, type Violation } from "./field-errors.ts";
 import { fieldMessages } from "./field-messages.ts";
 import { formats } from "./formats.ts";
+import { dropNulls } from "./nulls.ts";
 import { findUnstorable } from "./storable.ts";
 
 interface RawInput {
@@ -27,7 +29,7 @@ export interface Input {
 
 interface OperationObject {
   parameters?: ({ $ref: string } | { name: string; in: string })[];
-  requestBody?: { content: Record<string, { schema: { oneOf?: { required?: string[] }[] } }> };
+  requestBody?: { content: Record<string, { schema: Keywords }> };
 }
 
 export type ValidateRequest = (operation: Operation, raw: RawInput) => Input | Problem;
@@ -56,6 +58,7 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     const query = { ...parseQuery(raw.queryString) };
     const unstorable = findUnstorable(raw.body) ?? findUnstorable(query) ?? findUnstorable(pathParams);
     if (unstorable) return problem("VALIDATION_ERROR", { errors: [unstorable] });
+    dropNulls(document, [bodySchemaOf(document, operation)], raw.body);
 
     const request = {
       method: operation.method,
@@ -72,7 +75,9 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     } catch (error) {
       const { status, errors } = error as { status?: number; errors: Violation[] };
       if (status !== 400) throw error;
-      return problem("VALIDATION_ERROR", { errors: toFieldErrors(errors, alternativesOf(schema)) });
+      return problem("VALIDATION_ERROR", {
+        errors: toFieldErrors(errors, alternativesOf(bodySchemaOf(document, operation))),
+      });
     }
     // Ajv turns the text "Infinity" into a number, and then skips that number's bounds.
     const infinite = findUnstorable(request.query);
@@ -112,6 +117,11 @@ function headerNames({ components }: SourceDocument, { parameters = [] }: Operat
     .flatMap((parameter) => (parameter?.in === "header" ? [parameter.name] : []));
 }
 
-function alternativesOf({ requestBody }: OperationObject): string[] {
-  return requestBody?.content["application/json"]?.schema.oneOf?.flatMap((branch) => branch.required ?? []) ?? [];
+function bodySchemaOf({ paths }: SourceDocument, { path, method }: Operation): Keywords {
+  const operation = paths[path]?.[method.toLowerCase()] as OperationObject;
+  return operation.requestBody?.content["application/json"]?.schema ?? {};
+}
+
+function alternativesOf({ oneOf = [] }: Keywords): string[] {
+  return oneOf.flatMap((branch) => (branch as Keywords).required ?? []);
 }

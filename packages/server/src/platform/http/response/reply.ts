@@ -1,5 +1,5 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
-import { type Effects, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
+import { challengeOf, type Effects, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
 import type { RequestFacts } from "../../runtime/context.ts";
 import type { Localized } from "../../runtime/locale.ts";
 import type { Problem } from "../../runtime/problem.ts";
@@ -54,7 +54,8 @@ export function problemReply({ code, details }: Problem, { id, locale }: Pick<Re
     // A code that has no Chinese text is answered in English.
     "Content-Language": summary !== wording.en ? "zh-Hans" : "en",
   };
-  if (status === 401) headers["WWW-Authenticate"] = "Bearer";
+  const challenge = challengeOf(code, details.params);
+  if (challenge) headers["WWW-Authenticate"] = challenge;
   if (details.params?.retryAfterSeconds) headers["Retry-After"] = String(details.params.retryAfterSeconds);
   return { status, headers, body: serializeProblem(body), value: body };
 }
