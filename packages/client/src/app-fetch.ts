@@ -1,7 +1,8 @@
 import { isSameLogin, type Login } from "./login.ts";
-import { blamesSession, copyWith, NO_TOKEN, sendAs } from "./send.ts";
+import { blamesSession, copyWith, sendAs } from "./send.ts";
 import type { Fetch } from "./service.ts";
 import type { Session } from "./session.ts";
+import { originOf } from "./urls.ts";
 import { sleep, type Turns } from "./waiting.ts";
 
 export interface AppFetchParts {
@@ -15,6 +16,8 @@ export interface AppFetchParts {
   tabDelayMs: number;
 }
 
+/** Keeps a request from passing as whoever the cookies name, or as a visitor who needs a guest session. */
+const NO_TOKEN = "none";
 const MAX_OPEN_ROUTES = 500;
 
 /** The fetch for the app's own APIs. */
@@ -47,7 +50,7 @@ export function createAppFetch({ session, fetch, apiOrigins, cookieHost, inTurn,
     const accessToken = headers.get("X-Guest-Access-Token");
     const refreshToken = headers.get("X-Guest-Refresh-Token");
     // After a redirect, `url` is where the answer really came from.
-    const isTrusted = apiOrigins.includes(new URL(url || request.url).origin);
+    const isTrusted = apiOrigins.includes(originOf(url || request.url));
     if (!accessToken || !refreshToken || !isTrusted) return;
     session.offer ??= { accessToken, refreshToken };
     await session.refresh();
@@ -69,8 +72,8 @@ export function createAppFetch({ session, fetch, apiOrigins, cookieHost, inTurn,
     await session.ready;
     const { logoutCount } = session;
     if (!keeper.login) {
-      const { origin, pathname } = new URL(request.url);
-      const route = request.method + origin + pathname;
+      const origin = originOf(request.url);
+      const route = request.method + origin + new URL(request.url).pathname;
       const visit = async (): Promise<Response | undefined> => {
         await (session.offer ? session.refresh() : keeper.sync());
         if (keeper.login || openRoutes.has(route)) return;

@@ -7,6 +7,7 @@ import { checkSameSite } from "./sites.ts";
 import { type AuthState, createState, type SignOutEvent } from "./state.ts";
 import { openStore, type StorageChoice, TAB_DELAY_MS } from "./stores.ts";
 import { createTesseraFetch } from "./tessera-fetch.ts";
+import { originOf, parseUrl } from "./urls.ts";
 import { takeTurns, unlessAborted } from "./waiting.ts";
 
 export interface AuthOptions {
@@ -57,8 +58,9 @@ export function createAuth(options: AuthOptions): Auth {
   const base = parseUrl("baseUrl", options.baseUrl, isPage ? location.href : "http://relative.invalid");
   // Whoever names "cookies" may have set COOKIE_SAME_SITE to none.
   if (isPage && !options.storage) checkSameSite(location.hostname, base.hostname);
-  const baseUrl = base.origin + base.pathname.replace(/\/+$/, "");
-  const apiOrigins = (options.apiOrigins ?? []).map((origin) => parseUrl("apiOrigins", origin).origin);
+  const ownOrigin = originOf(base.href);
+  const baseUrl = ownOrigin + base.pathname.replace(/\/+$/, "");
+  const apiOrigins = (options.apiOrigins ?? []).map((origin) => originOf(parseUrl("apiOrigins", origin).href));
   const key = `tessera ${typeof storage === "string" ? storage : "store"} ${baseUrl}`;
   const send: Fetch = async (request) => (baseFetch ?? fetch)(request);
 
@@ -78,7 +80,7 @@ export function createAuth(options: AuthOptions): Auth {
   });
 
   function route(request: Request, origins: string[], authenticated: Fetch): Promise<Response> {
-    const isTrusted = [base.origin, ...origins].includes(new URL(request.url).origin);
+    const isTrusted = [ownOrigin, ...origins].includes(originOf(request.url));
     return isTrusted ? unlessAborted(request.signal, authenticated(request)) : send(request);
   }
 
@@ -103,14 +105,4 @@ export function createAuth(options: AuthOptions): Auth {
     },
     dispose,
   };
-}
-
-function parseUrl(option: string, text: string, base?: string): URL {
-  try {
-    const url = new URL(text, base);
-    if (typeof text === "string" && /^https?:$/.test(url.protocol)) return url;
-  } catch {
-    // The error below names the option, which the platform's does not.
-  }
-  throw new TypeError(`${option} takes an http or https URL, not "${text}".`);
 }

@@ -9,7 +9,7 @@ export interface Kept {
   owedLogout?: string | true;
 }
 
-/** What this tab holds, kept in step with the store. A store that fails leaves it working from memory. */
+/** What this tab holds, kept in step with the store. A store that fails is reported once, and leaves it working from memory. */
 export interface Keeper extends Readonly<Kept> {
   /** Takes over what another tab has stored. */
   sync(): Promise<void>;
@@ -25,11 +25,17 @@ export function createKeeper(store: AuthStore, usesCookies: boolean, onChange: O
   let storedText: string | null = null;
   let queue = Promise.resolve();
   let unsavedCount = 0;
+  let hasReported = false;
   const keeper: Kept & Pick<Keeper, "sync" | "keep"> = { sync, keep };
 
   function enqueue(work: () => Promise<void>): Promise<void> {
-    queue = queue.then(work).catch(() => {});
+    queue = queue.then(work).catch(report);
     return queue;
+  }
+
+  function report(error: unknown): void {
+    if (!hasReported) console.warn("Tessera's storage failed.", error);
+    hasReported = true;
   }
 
   function change({ login, owedLogout }: Kept, reason: SignOutEvent["reason"]): void {
@@ -64,7 +70,8 @@ export function createKeeper(store: AuthStore, usesCookies: boolean, onChange: O
       try {
         await within(STORE_PATIENCE_MS, text ? store.set(text) : store.remove());
         storedText = text;
-      } catch {
+      } catch (error) {
+        report(error);
         // What a full store still holds is a spent token, or someone else's. A reload must not bring it back.
         await within(STORE_PATIENCE_MS, store.remove());
         storedText = null;

@@ -6,9 +6,6 @@ import type { Session } from "./session.ts";
 /** Sends a copy of the request, as `login` or as nobody. */
 export type Attempt = (login: Login | undefined) => Promise<Response>;
 
-/** Keeps a request from passing as whoever the cookies name, or as a visitor who needs a guest session. */
-export const NO_TOKEN = "none";
-
 const SESSION_CODES: (ErrorCode | undefined)[] = [
   "AUTH_TOKEN_EXPIRED",
   "AUTH_TOKEN_INVALID",

@@ -1,5 +1,4 @@
-import type { ErrorCode, paths, Schemas } from "@tessera-auth/contract";
-import { unlessAborted } from "./waiting.ts";
+import type { ErrorCode, paths } from "@tessera-auth/contract";
 
 export type Fetch = (request: Request) => Promise<Response>;
 
@@ -13,12 +12,13 @@ export interface Reply {
 
 interface Call {
   body?: object;
-  tokens?: Partial<Schemas["TokenBundle"]>;
+  /** Never with cookies, where the browser may need `Authorization` for a proxy's Basic auth. */
+  bearer?: string;
+  csrfToken?: string;
   signal?: AbortSignal;
-  omitsCookies?: boolean;
 }
 
-/** The calls that the client makes for itself. They never throw, and never outlast the timeout. */
+/** The calls that the client makes for itself. They never outlast the timeout, and throw only for a fault in code. */
 export interface Service {
   post(path: keyof paths, call: Call): Promise<Reply>;
   /** A write that the cookies authenticate. */
@@ -43,38 +43,41 @@ export async function readReply(response: Response): Promise<Reply> {
 }
 
 export function createService(baseUrl: string, fetch: Fetch, usesCookies: boolean): Service {
-  async function call(method: string, path: keyof paths, { body, tokens, signal, omitsCookies }: Call): Promise<Reply> {
+  async function call(method: string, path: keyof paths, { body, bearer, csrfToken, signal }: Call): Promise<Reply> {
+    if (signal?.aborted) return {};
     const controller = new AbortController();
-    const abort = (): void => controller.abort();
-    const timer = setTimeout(abort, TIMEOUT_MS);
-    signal?.addEventListener("abort", abort);
-    try {
-      signal?.throwIfAborted();
-      const request = new Request(baseUrl + path, {
-        method,
-        body: body && JSON.stringify(body),
-        signal: controller.signal,
-        credentials: omitsCookies ? "omit" : usesCookies ? "include" : "same-origin",
-        // Pages often navigate away as they sign out.
-        keepalive: path === "/api/v1/auth/logout",
-        headers: {
-          ...(body && { "Content-Type": "application/json" }),
-          ...(usesCookies && { "X-Auth-Transport": "cookie" }),
-          ...(tokens?.accessToken && { Authorization: `Bearer ${tokens.accessToken}` }),
-          ...(tokens?.csrfToken && { "X-CSRF-Token": tokens.csrfToken }),
-        },
-      });
-      return await unlessAborted(controller.signal, fetch(request).then(readReply));
-    } catch {
-      return {};
-    } finally {
-      clearTimeout(timer);
-    }
+    const request = new Request(baseUrl + path, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: controller.signal,
+      credentials: usesCookies ? "include" : "same-origin",
+      // Pages often navigate away as they sign out.
+      keepalive: path === "/api/v1/auth/logout",
+      headers: {
+        ...(body && { "Content-Type": "application/json" }),
+        ...(usesCookies && { "X-Auth-Transport": "cookie" }),
+        ...(bearer && { Authorization: `Bearer ${bearer}` }),
+        ...(csrfToken && { "X-CSRF-Token": csrfToken }),
+      },
+    });
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => {
+        controller.abort();
+        resolve({});
+      };
+      const timer = setTimeout(giveUp, TIMEOUT_MS);
+      signal?.addEventListener("abort", giveUp);
+      fetch(request)
+        // Only a rejection of `fetch` itself means that there is no network.
+        .then(readReply, () => ({}))
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
   }
 
-  async function postWithCookies(path: keyof paths, { tokens, signal }: Call): Promise<Reply> {
-    const post = (csrfToken: string): Promise<Reply> => call("POST", path, { tokens: { csrfToken }, signal });
-    const first = tokens?.csrfToken && (await post(tokens.csrfToken));
+  async function postWithCookies(path: keyof paths, { csrfToken: known, signal }: Call): Promise<Reply> {
+    const post = (csrfToken: string): Promise<Reply> => call("POST", path, { csrfToken, signal });
+    const first = known && (await post(known));
     if (first && first.code !== "AUTH_CSRF_INVALID") return first;
     const reply = await call("GET", "/api/v1/auth/csrf", { signal });
     const csrfToken = (reply.body as { csrfToken?: string } | undefined)?.csrfToken;

@@ -47,7 +47,9 @@ export function createSession({ service, store, state, usesCookies, inTurn }: Se
   let inFlight: AbortController | undefined;
   let isReady = false;
   let isDisposed = false;
-  const retry = createRetry(refresh);
+  /** Without cookies, the tokens of a logout that Tessera has not heard of. The next logout sends them again. */
+  let unrevoked: Login | undefined;
+  const retry = createRetry(refreshInBackground);
 
   const keeper = createKeeper(store, usesCookies, (previous, reason) => {
     // An answer about the previous login is worthless now, and its cookies would undo the change.
@@ -61,19 +63,27 @@ export function createSession({ service, store, state, usesCookies, inTurn }: Se
 
   async function start(): Promise<void> {
     await keeper.sync();
-    await refresh();
+    await refreshInBackground();
     isReady = true;
     state.show(keeper.login);
   }
 
+  /** Nobody is there to catch a fault, so it goes to the console. */
+  function refreshInBackground(): Promise<unknown> {
+    return refresh().catch(console.error);
+  }
+
   function refresh(): Promise<boolean> {
     refreshing ??= inTurn(async () => {
-      await keeper.sync();
-      const failure = isDisposed ? undefined : await renew();
-      refreshing = undefined;
-      if (failure && !isDisposed) retry.later(failure.retryAfterMs);
-      else retry.cancel();
-      return !failure;
+      try {
+        await keeper.sync();
+        const failure = isDisposed ? undefined : await renew();
+        if (failure && !isDisposed) retry.later(failure.retryAfterMs);
+        else retry.cancel();
+        return !failure;
+      } finally {
+        refreshing = undefined;
+      }
     });
     return refreshing;
   }
@@ -87,7 +97,7 @@ export function createSession({ service, store, state, usesCookies, inTurn }: Se
     const { signal } = inFlight;
     const reply = await (refreshToken
       ? service.post(REFRESH, { body: { refreshToken }, signal })
-      : service.postWithCookies(REFRESH, { tokens: sent?.tokens, signal }));
+      : service.postWithCookies(REFRESH, { csrfToken: sent?.tokens?.csrfToken, signal }));
     const isOvertaken = async (): Promise<boolean> => {
       await keeper.sync();
       return signal.aborted || keeper.login?.tokens?.refreshToken !== sent?.tokens?.refreshToken;
@@ -121,12 +131,15 @@ export function createSession({ service, store, state, usesCookies, inTurn }: Se
   }
 
   async function revoke(login: Login | undefined): Promise<boolean> {
-    const tokens = login?.tokens;
-    if (!tokens && !usesCookies) return true;
-    const reply = await (tokens
-      ? service.post(LOGOUT, { tokens, body: { refreshToken: tokens.refreshToken } })
-      : service.postWithCookies(LOGOUT, {}));
-    const isOver = !!reply.body || isRefusal(reply);
+    const { accessToken, refreshToken, csrfToken } = login?.tokens ?? {};
+    if (!accessToken && !usesCookies) return true;
+    // The token names this tab's session, whichever the cookies name by now.
+    const call = usesCookies ? { body: { accessToken } } : { body: { refreshToken }, bearer: accessToken };
+    let reply = accessToken && (await service.post(LOGOUT, call));
+    // An older Tessera refuses a token in the body, and any refuses one whose key was withdrawn.
+    if (!reply || (usesCookies && reply.code)) reply = await service.postWithCookies(LOGOUT, { csrfToken });
+    const isOver = !!(reply.body as { sessionId?: string } | undefined)?.sessionId || isRefusal(reply);
+    if (!usesCookies) unrevoked = isOver ? undefined : login;
     await keeper.sync();
     if (isOver && keeper.owedLogout) await keeper.keep({});
     return isOver;
@@ -138,11 +151,13 @@ export function createSession({ service, store, state, usesCookies, inTurn }: Se
     session.offer = undefined;
     inFlight?.abort();
     if (!isReady) await keeper.sync();
-    const { login } = keeper;
+    const login = keeper.login ?? unrevoked;
     const saving = leave(login);
-    // Clearing the cookies must wait for its turn, which a page that is leaving never gets.
-    if (usesCookies && login?.tokens) void service.post(LOGOUT, { tokens: login.tokens, omitsCookies: true });
-    const isOver = await (usesCookies ? inTurn(() => revoke(login)) : revoke(login));
+    const csrfToken = login?.tokens?.csrfToken;
+    // A page that is leaving never gets its turn. One that stays clears the cookies again, after any late refresh.
+    const early = csrfToken && service.post(LOGOUT, { csrfToken });
+    const end = (): Promise<[boolean, unknown]> => Promise.all([revoke(login), early]);
+    const [isOver] = await (usesCookies ? inTurn(end) : end());
     if (!isOver && usesCookies && !isDisposed) retry.later();
     await saving;
     return isOver;

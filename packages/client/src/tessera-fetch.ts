@@ -1,9 +1,11 @@
 import type { Schemas } from "@tessera-auth/contract";
 import { isEqual, isSameLogin, type Login, loginIn, mayActFor } from "./login.ts";
-import { copyWith, isWrite, NO_TOKEN, sendAs } from "./send.ts";
+import { copyWith, isWrite, sendAs } from "./send.ts";
 import { type Fetch, readReply } from "./service.ts";
 import type { Session } from "./session.ts";
 import type { Turns } from "./waiting.ts";
+
+const PUBLIC_READ = /\/auth\/(config|oauth2)|\/(healthz|readyz|\w+\.json)$/;
 
 /** The fetch under `auth.api`. It reads each answer for what it says about the sign-in. */
 export function createTesseraFetch(session: Session, fetch: Fetch, usesCookies: boolean, inTurn: Turns): Fetch {
@@ -12,9 +14,11 @@ export function createTesseraFetch(session: Session, fetch: Fetch, usesCookies: 
   function authorize(request: Request, login: Login | undefined): Request {
     if (!usesCookies) return copyWith(request, login?.tokens?.accessToken);
     const cookiesFit = login ? mayActFor(login, keeper.login) : !keeper.login && !keeper.owedLogout;
-    const bearer = cookiesFit || request.headers.has("Authorization") ? undefined : NO_TOKEN;
-    const credentials = request.credentials === "omit" ? "omit" : "include";
-    const copy = copyWith(request, bearer, login?.tokens?.csrfToken, credentials);
+    // Cookies that are someone else's must not count. A write lacks their CSRF token, and a private read goes without
+    // them. Other calls keep their credentials, which include the password of a proxy in front of Tessera.
+    const hidesCookies = !cookiesFit && !isWrite(request) && !PUBLIC_READ.test(new URL(request.url).pathname);
+    const credentials = hidesCookies || request.credentials === "omit" ? "omit" : "include";
+    const copy = copyWith(request, undefined, cookiesFit ? login?.tokens?.csrfToken : undefined, credentials);
     copy.headers.set("X-Auth-Transport", "cookie");
     return copy;
   }
@@ -23,6 +27,8 @@ export function createTesseraFetch(session: Session, fetch: Fetch, usesCookies: 
     const response = await fetch(authorize(request, sender));
     if (!response.ok) return response;
     const { body } = await readReply(response);
+    // A proxy's or a portal's page says nothing about the session.
+    if (!body && response.status !== 204) return response;
     await keeper.sync();
     const next = loginIn(body);
     if (next) await session.accept(next, logoutCount);

@@ -5,7 +5,7 @@ export function sleep(ms: number): Promise<void> {
 /** Stops waiting, and rejects, after `limitMs`. The work itself goes on. */
 export function within<T>(limitMs: number, work: T | Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(reject, limitMs);
+    const timer = setTimeout(() => reject(new Error("Timed out")), limitMs);
     Promise.resolve(work)
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
@@ -15,7 +15,8 @@ export function within<T>(limitMs: number, work: T | Promise<T>): Promise<T> {
 /** Lets one caller give up on work that others share. */
 export function unlessAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
+    // React Native's signals have no reason.
+    const abort = (): void => reject(signal.reason ?? Object.assign(new Error("Aborted"), { name: "AbortError" }));
     if (signal.aborted) abort();
     signal.addEventListener("abort", abort);
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));

@@ -168,6 +168,15 @@ describe("with cookies, the default", () => {
     expect(await t.sql("select 1 from users where bio = $1", ["Ada's"])).toEqual([]);
   });
 
+  test("a logout ends this tab's session, although another origin has replaced the cookies", async () => {
+    const [one, two, device] = await twoTabs("cookies", second.url);
+    await one.login(ada);
+    const accessToken = await one.page.evaluate(() => auth.getAccessToken());
+    await two.login(grace);
+    expect([await one.logout(), await device.cookies()]).toEqual([true, []]);
+    expect(await t.check({ tokens: { accessToken } })).toBe("AUTH_SESSION_EXPIRED");
+  });
+
   test("a refused origin learns nothing and changes nothing", async () => {
     const [one, outsider] = await twoTabs("cookies", refused.url);
     await one.login(ada);

@@ -304,11 +304,23 @@ describe("signing out", () => {
   test.each([
     [undefined, true, "AUTH_SESSION_EXPIRED"],
     [offline, false, 200],
+    [html(401), false, 200],
+    [async () => Response.json({}), false, 200],
   ])("clears the state, and says whether the server knows (%#)", async (fault, isTold, check) => {
     const { client, storage, result } = await signedIn();
     client.faults.logout = fault;
     expect([await client.logout(), await t.check(result)]).toEqual([isTold, check]);
     expect([client.status(), storage.value, await client.getAccessToken()]).toEqual(["signed-out", null, null]);
+    expect(await client.logout()).toBe(isTold);
+    delete client.faults.logout;
+    expect([await client.logout(), await t.check(result)]).toEqual([true, "AUTH_SESSION_EXPIRED"]);
+  });
+
+  test("does not follow from a portal's 200", async () => {
+    const { client } = await signedIn();
+    client.faults.logout = html(200);
+    await client.api.POST("/api/v1/auth/logout", { parseAs: "text" });
+    expect(client.status()).toBe("signed-in");
   });
 
   test("also ends a sign-in that was still on its way", async () => {

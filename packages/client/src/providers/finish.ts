@@ -21,9 +21,15 @@ const outcomes = new WeakMap<Auth, Promise<ProviderOutcome>>();
  * twice, so every call on a page gets the outcome of the first.
  */
 export function finishProviderFlow(auth: Auth): Promise<ProviderOutcome> {
+  checkIsPage();
   const outcome = outcomes.get(auth) ?? finish(auth, new URL(location.href));
   outcomes.set(auth, outcome);
   return outcome;
+}
+
+export function checkIsPage(): void {
+  if (typeof location !== "undefined") return;
+  throw new TypeError("A provider's flow needs a browser page. Elsewhere, call /api/v1/auth/oauth2 through auth.api.");
 }
 
 async function finish(auth: Auth, url: URL): Promise<ProviderOutcome> {

@@ -1,6 +1,6 @@
 import type { components, Schemas } from "@tessera-auth/contract";
 import type { Auth } from "../auth.ts";
-import { CALLBACK } from "./finish.ts";
+import { CALLBACK, checkIsPage } from "./finish.ts";
 import { keepVerifier } from "./verifiers.ts";
 
 export interface ProviderFlowOptions {
@@ -19,11 +19,15 @@ type Answer = Started & { data?: components["responses"]["ProviderFlow"]["conten
 /** Sends the browser to the provider. The page that it comes back to calls `finishProviderFlow`. */
 export async function signInWithProvider(auth: Auth, options: ProviderFlowOptions = {}): Promise<Started> {
   const query = toFields(auth, options);
+  const begin = (credentials?: "omit"): Promise<Answer & { response: Response }> =>
+    auth.api.GET("/api/v1/auth/oauth2/authorize", { params: { query }, credentials });
   // A logout that Tessera has not heard of yet could end the session that this flow is about to open.
   if (auth.getState().status === "signed-out") await auth.refresh();
   // With the flow's cookie, a tab that lacks the verifier would be shown the tokens as a page of JSON.
-  const credentials = query.redirectTo ? undefined : "omit";
-  return leave(auth, query, await auth.api.GET("/api/v1/auth/oauth2/authorize", { params: { query }, credentials }));
+  const answer = await begin(query.redirectTo ? undefined : "omit");
+  // Omitting credentials also omits the password of a proxy in front of Tessera, whose 401 has no code.
+  const needsPassword = answer.response.status === 401 && !answer.error?.code;
+  return leave(auth, query, needsPassword ? await begin() : answer);
 }
 
 /** The same, to add the provider to the account of a user who signed in recently. */
@@ -33,6 +37,7 @@ export async function linkProvider(auth: Auth, options: ProviderFlowOptions = {}
 }
 
 function toFields(auth: Auth, { provider, redirectTo }: ProviderFlowOptions): ProviderFlowOptions {
+  checkIsPage();
   if (redirectTo === undefined) return { provider };
   if (!auth.usesCookies) throw new TypeError('redirectTo works by cookies, so it needs the storage "cookies".');
   return { provider, redirectTo: new URL(redirectTo, location.href).href };

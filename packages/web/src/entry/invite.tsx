@@ -7,6 +7,7 @@ import { nameOf } from "../runtime/names.ts";
 import { facts } from "../runtime/page.ts";
 import { ask } from "../runtime/refusal.ts";
 import { readQuery } from "../runtime/router.ts";
+import { signOut } from "../runtime/sign-out.ts";
 import { Form } from "../ui/form.tsx";
 import { LoadFailure, Spinner } from "../ui/loaded.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -62,7 +63,7 @@ export function Invite(): JSX.Element {
       {user && <Notice tone="info">{t.signOutFirst({ name: nameOf(user) })}</Notice>}
       <Form
         submit={user ? words.signOut : t.accept}
-        onSubmit={user ? auth.logout : () => sendCode().then(() => setIsAccepted(true))}
+        onSubmit={user ? signOut : () => sendCode().then(() => setIsAccepted(true))}
       />
     </EntryCard>
   );

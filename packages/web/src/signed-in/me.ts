@@ -10,6 +10,8 @@ export function useMe(): Schemas["User"] {
   return useContext(Me) as Schemas["User"];
 }
 
+export const SignOut = createContext<() => void>(() => {});
+
 let isLeavingOnPurpose = false;
 
 /** For work that ends this session. The sign-in page then says what happened. */

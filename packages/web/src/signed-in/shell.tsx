@@ -1,8 +1,7 @@
 import { permissions } from "@tessera-auth/contract";
 import { ArrowLeft, Compass, LogOut, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren, ComponentType, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { auth } from "../runtime/auth.ts";
+import { useContext, useLayoutEffect } from "preact/hooks";
 import { nameOf } from "../runtime/names.ts";
 import { facts } from "../runtime/page.ts";
 import { type Path, urlOf, useRoute } from "../runtime/router.ts";
@@ -11,7 +10,7 @@ import { Button } from "../ui/button.tsx";
 import { Link } from "../ui/link.tsx";
 import { words } from "../ui/words.ts";
 import { Avatar, Empty, Page } from "./layout.tsx";
-import { leaveAfter, useMe } from "./me.ts";
+import { SignOut, useMe } from "./me.ts";
 import { shared } from "./messages.ts";
 import { ProviderReturn } from "./provider-return.tsx";
 
@@ -106,7 +105,7 @@ function TopBar({ area }: { area: Area }): JSX.Element {
         <Avatar person={me} />
         <bdi>{nameOf(me)}</bdi>
       </div>
-      <Button look="quiet" icon={LogOut} onClick={() => leaveAfter("signed-out", auth.logout)}>
+      <Button look="quiet" icon={LogOut} onClick={useContext(SignOut)}>
         <span>{words.signOut}</span>
       </Button>
     </header>

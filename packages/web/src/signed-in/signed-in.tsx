@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { ConfirmIdentity } from "../hooks/use-action.ts";
+import { ConfirmIdentity, useAction } from "../hooks/use-action.ts";
 import { useAuth } from "../hooks/use-auth.ts";
-import { Spinner } from "../ui/loaded.tsx";
-import { Me, signInAndReturn } from "./me.ts";
+import { signOut } from "../runtime/sign-out.ts";
+import { Card } from "../ui/card.tsx";
+import { LoadFailure, Spinner } from "../ui/loaded.tsx";
+import { words } from "../ui/words.ts";
+import { leaveAfter, Me, SignOut, signInAndReturn } from "./me.ts";
 import { Reauthenticate } from "./reauthenticate.tsx";
 import { Toasts } from "./toast.tsx";
 import "../styles/shell.css";
@@ -13,7 +16,16 @@ import "../styles/content.css";
 export function SignedIn({ children }: { children: ComponentChildren }): JSX.Element {
   const { user } = useAuth();
   const [request, setRequest] = useState<{ methods?: string[]; answer: (isConfirmed: boolean) => void }>();
-  useEffect(() => void (user || signInAndReturn()), [user]);
+  const { run, isBusy, refusal } = useAction();
+  const leave = (): Promise<void> => run(() => leaveAfter("signed-out", signOut));
+  useEffect(() => void (user || isBusy || refusal || signInAndReturn()), [user]);
+  if (!user && refusal) {
+    return (
+      <Card title={words.notSignedOut}>
+        <LoadFailure refusal={refusal} retry={leave} />
+      </Card>
+    );
+  }
   if (!user) return <Spinner fillsPage />;
 
   const confirmIdentity = (methods?: string[]): Promise<boolean> =>
@@ -21,7 +33,9 @@ export function SignedIn({ children }: { children: ComponentChildren }): JSX.Ele
   return (
     // Another tab can sign in as someone else, and nothing of the first user may then stay on the page.
     <Me.Provider key={user.id} value={user}>
-      <ConfirmIdentity.Provider value={confirmIdentity}>{children}</ConfirmIdentity.Provider>
+      <ConfirmIdentity.Provider value={confirmIdentity}>
+        <SignOut.Provider value={leave}>{children}</SignOut.Provider>
+      </ConfirmIdentity.Provider>
       {request && <Reauthenticate {...request} />}
       <Toasts />
     </Me.Provider>

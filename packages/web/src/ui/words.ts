@@ -28,6 +28,11 @@ export const words = catalogue({
   close: ["Close", "关闭"],
   signIn: ["Sign in", "登录"],
   signOut: ["Sign out", "退出登录"],
+  signOutFailed: [
+    "The service could not be reached, so your session may still be open. Try again before you leave this device.",
+    "无法连接到服务，你的会话可能仍然有效。请在离开此设备前重试。",
+  ],
+  notSignedOut: ["Sign-out is not finished", "尚未完成退出登录"],
   or: ["or", "或"],
   optional: ["Optional", "选填"],
   loading: ["Loading…", "加载中…"],
