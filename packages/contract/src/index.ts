@@ -1,6 +1,6 @@
 export { isBuiltInPermission } from "./built-in-permission.ts";
-export { isReservedClaim } from "./claims.ts";
 export { challengeOf } from "./challenge.ts";
+export { isReservedClaim } from "./claims.ts";
 export {
   cookieNames,
   errorMessages,
