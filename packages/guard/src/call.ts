@@ -8,6 +8,7 @@ export type Body = Partial<
 
 interface Sent {
   headers?: Record<string, string>;
+  query?: Record<string, string>;
   body?: object;
 }
 
@@ -15,19 +16,19 @@ interface Sent {
 export type Call = <Result>(
   operationId: OperationId,
   sent: Sent,
-  understand: (body: Body, status: number) => Result | undefined,
+  understand: (body: Body, status: number, headers: Headers) => Result | undefined,
 ) => Promise<Result | undefined>;
 
 export function createCall({ baseUrl, timeoutMs = 3000, onOutage = console.error }: GuardOptions): Call {
   const failing = new Set<OperationId>();
 
-  return async (operationId, { headers, body }, understand) => {
+  return async (operationId, { headers, query, body }, understand) => {
     const { method, path } = policies[operationId];
     const url = baseUrl.replace(/\/+$/, "") + path;
     // Checking one session and checking several fail together, and are one outage.
     const subject = operationId === "checkSessions" ? "getCurrentSession" : operationId;
     try {
-      const response = await fetch(url, {
+      const response = await fetch(query ? `${url}?${new URLSearchParams(query)}` : url, {
         method,
         headers: body ? { ...headers, "Content-Type": "application/json" } : headers,
         body: body && JSON.stringify(body),
@@ -37,7 +38,7 @@ export function createCall({ baseUrl, timeoutMs = 3000, onOutage = console.error
       });
       // The body says what happened to a session. A proxy's 401 page or a portal's 200 does not.
       const answer: Body = (await response.json().catch(() => null)) ?? {};
-      const result = understand(answer, response.status);
+      const result = understand(answer, response.status, response.headers);
       if (!result) throw new Error(`Unexpected answer: ${response.status} ${answer.code ?? response.statusText}`);
       failing.delete(subject);
       return result;

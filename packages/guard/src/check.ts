@@ -1,9 +1,9 @@
 import type { Permission, Schemas } from "@tessera-auth/contract";
-import { createIdentify, type Finding } from "./identify.ts";
+import { createIdentify, type Finding, type Identify } from "./identify.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type GuardOptions } from "./options.ts";
 import { type Failure, type Refusal, refuse, UNAVAILABLE } from "./refusal.ts";
 import { remember } from "./remembered.ts";
-import { type GuardRequest, readRequestId } from "./request.ts";
+import { type GuardRequest, isPageView, readRequestId } from "./request.ts";
 import type { Service } from "./service.ts";
 import { checkStrength, NEEDS_MFA, noSignIn, type SignIn, type Strength } from "./strength.ts";
 
@@ -34,6 +34,18 @@ export interface GuardCore {
   check(request: GuardRequest, rule?: Rule): Promise<Admission | Refusal>;
 }
 
+/** The check in its two steps, so that a cookie can be renewed between them. */
+export interface Checker {
+  identify: Identify;
+  check(request: GuardRequest, rule?: Rule, known?: Known): Promise<Admission | Refusal>;
+}
+
+interface Known {
+  found: Finding;
+  /** The caller knows that no script will see the answer's headers, whatever the request looks like. */
+  isPage?: boolean;
+}
+
 interface Pass extends Pick<AuthContext, "sessionId" | "userId" | "authStatus"> {
   permissions: string[];
   signIn: SignIn;
@@ -42,7 +54,7 @@ interface Pass extends Pick<AuthContext, "sessionId" | "userId" | "authStatus"> 
 }
 
 /** What the guard decides, under any framework and however it reaches Tessera. */
-export function createCheck(options: GuardOptions, service: Service): GuardCore {
+export function createCheck(options: GuardOptions, service: Service): Checker {
   const identify = createIdentify(options, service);
   const serviceMode = remember(service.readMode);
   if (!options.mode) serviceMode.loadEarly();
@@ -59,18 +71,25 @@ export function createCheck(options: GuardOptions, service: Service): GuardCore 
     return { ...nobody(), sessionId: guest.session.sessionId, authStatus: status, headers };
   }
 
-  async function applyMode(mode: AuthMode, found: Finding, request: GuardRequest, id: string): Promise<Pass | Failure> {
+  async function applyMode(
+    mode: AuthMode,
+    found: Finding,
+    request: GuardRequest,
+    id: string,
+    isPage = false,
+  ): Promise<Pass | Failure> {
     if (!("code" in found)) return admit(mode, found);
     if (found.code === "AUTH_SERVICE_UNAVAILABLE" || found.code === "AUTH_CSRF_INVALID") return found;
     // A preflight carries no credential and cannot receive one.
     if (mode === "legacy" || request.method.toUpperCase() === "OPTIONS") return nobody();
-    if (found.code === "AUTH_UNAUTHORIZED") return createGuest(request, id, "guest");
     // A refresh mends an expired token, while a new guest would cost the client its user.
     if (found.code === "AUTH_TOKEN_EXPIRED") return found;
-    return mode === "hybrid" && options.onInvalidSession === "new-guest" ? createGuest(request, id, "degraded") : found;
+    const isNew = found.code === "AUTH_UNAUTHORIZED";
+    if (!isNew && !(mode === "hybrid" && options.onInvalidSession === "new-guest")) return found;
+    return isPage || isPageView(request) ? nobody() : createGuest(request, id, isNew ? "guest" : "degraded");
   }
 
-  async function check(request: GuardRequest, rule: Rule = {}): Promise<Admission | Refusal> {
+  async function check(request: GuardRequest, rule: Rule = {}, known?: Known): Promise<Admission | Refusal> {
     checkChoice("mode", rule.mode, AUTH_MODES);
     const { recentSignIn = false } = rule;
     if (typeof recentSignIn !== "boolean") checkPositive("recentSignIn", recentSignIn);
@@ -79,11 +98,10 @@ export function createCheck(options: GuardOptions, service: Service): GuardCore 
     const authMode = rule.mode ?? options.mode ?? (await serviceMode.get());
     if (!authMode) return refuse(UNAVAILABLE, request, requestId);
 
-    const found = await identify(request, requestId, Boolean(rule.permissions?.length));
-    const result =
-      rule.user || rule.permissions || rule.mfa || recentSignIn
-        ? requireUser(authMode, found, rule)
-        : await applyMode(authMode, found, request, requestId);
+    const found = known?.found ?? (await identify(request, requestId, Boolean(rule.permissions?.length)));
+    const result = needsUser(rule)
+      ? requireUser(authMode, found, rule)
+      : await applyMode(authMode, found, request, requestId, known?.isPage);
     if ("code" in result) return refuse(result, request, requestId);
 
     const { sessionId, userId, authStatus, permissions, signIn } = result;
@@ -92,7 +110,11 @@ export function createCheck(options: GuardOptions, service: Service): GuardCore 
     return { ok: true, authContext, permissions, signIn, requestId, headers };
   }
 
-  return { check };
+  return { identify, check };
+}
+
+export function needsUser({ user, permissions, mfa, recentSignIn }: Rule): boolean {
+  return Boolean(user || permissions || mfa || recentSignIn);
 }
 
 function nobody(): Pass {

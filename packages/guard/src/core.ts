@@ -10,5 +10,6 @@ export type { SignIn } from "./strength.ts";
 
 export function createGuardCore(options: GuardOptions): GuardCore {
   checkOptions(options);
-  return createCheck(options, connect(options));
+  const { check } = createCheck(options, connect(options));
+  return { check: (request, rule) => check(request, rule) };
 }

@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
 import { cookieNames, type Schemas } from "@tessera-auth/contract";
 import { parse } from "cookie";
 import { decodeJwt } from "jose";
-import type { GuardOptions } from "./options.ts";
+import { type GuardOptions, isHttps } from "./options.ts";
 import { type GuardRequest, readHeader } from "./request.ts";
 
 export type Claims = Schemas["AccessTokenClaims"];
@@ -13,7 +12,6 @@ export interface Credential {
   isCookie: boolean;
 }
 
-const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 /** Well under the service's limit on headers, so that no token can provoke an answer that looks like an outage. */
 const MAX_TOKEN_LENGTH = 12_000;
 /** More than a browser gathers from changes of domain. The last ones count, since it sends its oldest first. */
@@ -23,9 +21,7 @@ const MAX_COOKIES = 8;
 export function readCredential(options: GuardOptions, request: GuardRequest): Credential | undefined {
   const bearer = /^Bearer +(.+)$/i.exec(readHeader(request, "authorization") ?? "")?.[1];
   if (bearer) return { tokens: [bearer], isCookie: false };
-  // One name only: a sibling host, or plain http, could plant a cookie with a weaker prefix.
-  const prefix = isHttps(options) ? (options.sharedCookie ? "__Secure-" : "__Host-") : "";
-  const name = prefix + cookieNames.cookieAuth.replace(/^[^_]+/, (stem) => options.cookieName ?? stem);
+  const name = accessCookieName(options);
   // Pair by pair, because `parse` keeps only the first value of a name.
   const pairs = (readHeader(request, "cookie") ?? "").split(";").filter((pair) => pair.includes(name));
   const tokens = [...new Set(pairs.flatMap((pair) => parse(pair)[name] || []))].slice(-MAX_COOKIES);
@@ -42,16 +38,18 @@ export function peekClaims(token: string): Claims | undefined {
   }
 }
 
-export function passesCsrf(options: GuardOptions, request: GuardRequest, claims: Claims): boolean {
-  if (SAFE_METHODS.includes(request.method.toUpperCase())) return true;
-  const origin = readHeader(request, "origin");
-  const csrfToken = readHeader(request, "x-csrf-token");
-  if (!origin || !csrfToken) return false;
-  const ownOrigin = `${isHttps(options) ? "https" : "http"}://${readHeader(request, "host") ?? ""}`;
-  const isAllowed = origin === ownOrigin || options.allowedOrigins?.includes(origin) === true;
-  return isAllowed && createHash("sha256").update(csrfToken).digest("base64url") === claims.csrf_hash;
+/** One name only: a sibling host, or plain http, could plant a cookie with a weaker prefix. */
+export function accessCookieName(options: GuardOptions): string {
+  return cookieName(options, cookieNames.cookieAuth, options.sharedCookie);
 }
 
-function isHttps({ issuer, baseUrl }: GuardOptions): boolean {
-  return (issuer ?? baseUrl).startsWith("https:");
+/** The name under which a browser keeps what the document calls `name`. */
+export function cookieName(options: GuardOptions, name: string, isShared = false): string {
+  const prefix = isHttps(options) ? (isShared ? "__Secure-" : "__Host-") : "";
+  return prefix + name.replace(/^[^_]+/, (stem) => options.cookieName ?? stem);
+}
+
+/** The `name=value` pairs of the request's cookies, as they came. */
+export function cookiePairs(request: GuardRequest): string[] {
+  return (readHeader(request, "cookie") ?? "").split(";").flatMap((pair) => pair.trim() || []);
 }

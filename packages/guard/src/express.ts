@@ -1,6 +1,8 @@
 import type { NextFunction, Request, Response } from "express";
-import type { Admission, AuthContext, GuardCore, PermissionName, Rule } from "./check.ts";
-import { AUTH_MODES, type AuthMode, checkChoice, checkPositive } from "./options.ts";
+import type { Admission, AuthContext, Checker, PermissionName, Rule } from "./check.ts";
+import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type ExpressGuardOptions } from "./options.ts";
+import { checkRenewing } from "./pages/express-renewal.ts";
+import { createRenewal } from "./pages/renewal.ts";
 import { checkStrength, RECENT_SECONDS, type SignIn } from "./strength.ts";
 
 declare global {
@@ -34,15 +36,18 @@ export interface Guard {
   withMode(mode: AuthMode): Guard;
 }
 
-export function toMiddleware(core: GuardCore): Guard {
+export function toMiddleware(options: ExpressGuardOptions, core: Checker): Guard {
+  const renewal = options.renew ? createRenewal(options, core) : undefined;
   const admitted = new WeakMap<object, Admission>();
 
   async function lets(request: Request<unknown>, response: Response, rule: Rule): Promise<boolean> {
     const earlier = admitted.get(request);
     const headers = earlier ? { ...request.headers, "x-request-id": earlier.requestId } : request.headers;
+    const asked = { method: request.method, headers, address: request.ip };
     const verdict =
       (earlier && reuse(earlier, rule)) ??
-      (await core.check({ method: request.method, headers, address: request.ip }, rule));
+      (await (renewal ? checkRenewing(renewal, asked, rule, request, response) : core.check(asked, rule)));
+    if (!verdict) return false;
 
     for (const [name, value] of Object.entries(verdict.headers)) {
       if (name === "Access-Control-Expose-Headers") response.append(name, value);

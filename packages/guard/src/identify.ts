@@ -1,19 +1,19 @@
-import { type Claims, type Credential, passesCsrf, peekClaims, readCredential } from "./credential.ts";
+import { type Claims, type Credential, peekClaims, readCredential } from "./credential.ts";
+import { passesCsrf } from "./csrf.ts";
 import type { GuardOptions } from "./options.ts";
 import { type Failure, INVALID, UNAVAILABLE } from "./refusal.ts";
-import type { GuardRequest } from "./request.ts";
+import { type GuardRequest, isWrite } from "./request.ts";
 import type { Identity, Service } from "./service.ts";
 import { createVerifier } from "./verifier.ts";
 
 /** `isDegraded`: the service should have vouched for it, and only its signature does. */
 export type Finding = (Identity & { isDegraded?: boolean }) | Failure;
 
-type Identify = (request: GuardRequest, requestId: string, needsPermissions: boolean) => Promise<Finding>;
+export type Identify = (request: GuardRequest, requestId: string, needsPermissions: boolean) => Promise<Finding>;
 
 interface Candidate {
   token: string;
   claims: Claims;
-  passesCsrf: boolean;
 }
 
 /** When every cookie fails, the caller is told the failure that leaves them most hope. */
@@ -37,12 +37,14 @@ export function createIdentify(options: GuardOptions, service: Service): Identif
   return async (request, requestId, needsPermissions) => {
     const credential = readCredential(options, request);
     if (!credential) return { code: "AUTH_UNAUTHORIZED" };
-    const candidates = candidatesOf(options, request, credential);
+    const candidates = candidatesOf(credential);
+    const isForgeable = credential.isCookie && isWrite(request);
     const trustsSignature = options.verify === "offline" && !needsPermissions;
     let mayAsk = !trustsSignature || (candidates.length > 1 && (await hasRivals(candidates)));
 
-    async function check({ token, claims, passesCsrf }: Candidate): Promise<Finding> {
-      if (!passesCsrf) return { code: "AUTH_CSRF_INVALID" };
+    async function check({ token, claims }: Candidate): Promise<Finding> {
+      // Unverified claims suffice, since a token with made-up ones fails below.
+      if (isForgeable && !(await passesCsrf(options, request, claims))) return { code: "AUTH_CSRF_INVALID" };
       if (mayAsk) {
         const answer = await service.checkSession(token, claims, requestId);
         if (!("code" in answer)) verifier.prepareFor(token).catch(() => {});
@@ -66,11 +68,11 @@ export function createIdentify(options: GuardOptions, service: Service): Identif
   };
 }
 
-/** The newest first. Unverified claims suffice for that and for CSRF, since a token with made-up ones fails later. */
-function candidatesOf(options: GuardOptions, request: GuardRequest, { tokens, isCookie }: Credential): Candidate[] {
+/** The newest first. Unverified claims suffice for that, since a token with made-up ones fails later. */
+function candidatesOf({ tokens }: Credential): Candidate[] {
   const candidates = tokens.flatMap((token) => {
     const claims = peekClaims(token);
-    return claims ? { token, claims, passesCsrf: !isCookie || passesCsrf(options, request, claims) } : [];
+    return claims ? { token, claims } : [];
   });
   return candidates.reverse().sort((a, b) => issuedAt(b) - issuedAt(a));
 }

@@ -15,6 +15,8 @@ export interface GuardOptions {
   onInvalidSession?: "reject" | "new-guest";
   /** The pages that may write by cookie, besides this backend's own. */
   allowedOrigins?: readonly string[];
+  /** A write by cookie needs no `X-CSRF-Token` if the browser says that it comes from one of those pages, as a form does. */
+  forms?: boolean;
   /** The service has a `COOKIE_DOMAIN`, which over https gives the cookie another name. */
   sharedCookie?: boolean;
   /** The service's `COOKIE_NAME`. `tessera` by default. */
@@ -25,15 +27,23 @@ export interface GuardOptions {
   onOutage?: (error: Error) => void;
 }
 
+export interface ExpressGuardOptions extends GuardOptions {
+  /** Renews an expired cookie, for pages that are rendered here. It may redirect the browser through Tessera. */
+  renew?: boolean;
+}
+
 export const AUTH_MODES: readonly AuthMode[] = ["legacy", "guest", "hybrid"];
 
 /** Options often come from the environment, past the compiler, and a misspelt one must not loosen the guard. */
-export function checkOptions(options: GuardOptions): void {
+export function checkOptions(options: ExpressGuardOptions): void {
   checkUrl("baseUrl", options.baseUrl);
   if (options.issuer !== undefined) checkUrl("issuer", options.issuer);
   checkChoice("mode", options.mode, AUTH_MODES);
   checkChoice("verify", options.verify, ["online", "offline"]);
   checkChoice("onInvalidSession", options.onInvalidSession, ["reject", "new-guest"]);
+  for (const name of ["forms", "renew"] as const) {
+    if (![undefined, true, false].includes(options[name])) refuse(name, "true or false", options[name]);
+  }
   for (const origin of options.allowedOrigins ?? []) {
     if (!/^[a-z][a-z0-9+.-]*:\/\/[^/*\sA-Z]+$/.test(origin)) {
       refuse("allowedOrigins", "origins such as https://app.example.com, without a path or a wildcard", origin);
@@ -43,6 +53,15 @@ export function checkOptions(options: GuardOptions): void {
     refuse("cookieName", "the service's COOKIE_NAME, such as tessera", options.cookieName);
   }
   if (options.timeoutMs !== undefined) checkPositive("timeoutMs", options.timeoutMs);
+}
+
+/** Where browsers reach Tessera. */
+export function publicUrlOf({ issuer, baseUrl }: GuardOptions): string {
+  return (issuer ?? baseUrl).replace(/\/+$/, "");
+}
+
+export function isHttps({ issuer, baseUrl }: GuardOptions): boolean {
+  return (issuer ?? baseUrl).startsWith("https:");
 }
 
 export function checkPositive(name: string, value: number): void {

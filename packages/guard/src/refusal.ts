@@ -1,4 +1,3 @@
-import { STATUS_CODES } from "node:http";
 import { challengeOf, type ErrorCode, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
 import Negotiator from "negotiator";
 import { type GuardRequest, readHeader } from "./request.ts";
@@ -29,6 +28,13 @@ export interface Refusal {
   problem: Schemas["Problem"];
 }
 
+const TITLES: Record<number, string> = {
+  401: "Unauthorized",
+  403: "Forbidden",
+  429: "Too Many Requests",
+  503: "Service Unavailable",
+};
+
 export const UNAVAILABLE: Failure = { code: "AUTH_SERVICE_UNAVAILABLE" };
 export const INVALID: Failure = { code: "AUTH_TOKEN_INVALID" };
 
@@ -37,7 +43,7 @@ export function refuse(failure: Failure, request: GuardRequest, requestId: strin
   const status = errorStatuses[code];
   const accepted = { "accept-language": readHeader(request, "accept-language")?.slice(0, 512) };
   const locale = new Negotiator({ headers: accepted }).language(["en", "zh"]) === "zh" ? "zh" : "en";
-  const title = STATUS_CODES[status] ?? code;
+  const title = TITLES[status] ?? code;
   const message = (failure.message ?? errorMessages[code])[locale];
   const challenge = challengeOf(code, params);
   return {

@@ -13,10 +13,10 @@ export async function listen(handler) {
 
 /** A proxy in front of a service. Set its `fault` to answer in the service's place, or its `target` to another one. */
 export async function startProxy(target) {
-  const proxy = { target, fault: undefined, paths: [] };
+  const proxy = { target, fault: undefined, faultyPath: "/", paths: [] };
   proxy.url = await listen((request, response) => {
     proxy.paths.push(request.url);
-    if (proxy.fault) return proxy.fault(response);
+    if (proxy.fault && request.url.startsWith(proxy.faultyPath)) return proxy.fault(response);
     const upstream = forward(
       proxy.target + request.url,
       { method: request.method, headers: request.headers },

@@ -1,5 +1,5 @@
 import { policies } from "@tessera-auth/contract";
-import type { Guard, GuardOptions } from "@tessera-auth/guard";
+import type { ExpressGuardOptions, Guard } from "@tessera-auth/guard";
 import {
   createGuardOver,
   type GuardRequest,
@@ -18,7 +18,10 @@ import type { Context, Services } from "./platform/runtime/context.ts";
 import { isProblem } from "./platform/runtime/problem.ts";
 
 /** The guard's other options follow from Tessera's settings. */
-export type MountedGuardOptions = Pick<GuardOptions, "mode" | "onInvalidSession" | "allowedOrigins">;
+export type MountedGuardOptions = Pick<
+  ExpressGuardOptions,
+  "mode" | "onInvalidSession" | "allowedOrigins" | "forms" | "renew"
+>;
 
 type Unavailable = typeof UNAVAILABLE;
 
@@ -30,6 +33,8 @@ export function createMountedGuard(services: Services, options: MountedGuardOpti
     mode: options.mode ?? settings.AUTH_MODE,
     onInvalidSession: options.onInvalidSession,
     allowedOrigins: options.allowedOrigins ?? [new URL(publicUrl).origin, ...(settings.CORS_ORIGINS ?? [])],
+    forms: options.forms,
+    renew: options.renew,
     sharedCookie: settings.COOKIE_DOMAIN !== undefined,
     cookieName: settings.COOKIE_NAME,
   });

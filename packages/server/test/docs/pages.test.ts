@@ -9,7 +9,11 @@ const block = (language, ...lines) => [`\`\`\`${language}`, ...lines, "```"].joi
 
 test("every TypeScript block compiles against the workspace's source", () => {
   // Its blocks need its own edit of the document, so add-an-endpoint.test.ts checks them.
-  expect(findTypeErrors([...pages, ...readmes].filter(({ path }) => path !== "docs/add-an-endpoint.md"))).toEqual([]);
+  const checked = [...pages, ...readmes].filter(({ path }) => path !== "docs/add-an-endpoint.md");
+  // The workspace has no Next.js. `npm run test:frameworks` builds these, which checks their types.
+  const isNext = ({ fileName }) => fileName?.startsWith("next-app/");
+  const withoutNext = checked.map((page) => ({ ...page, blocks: page.blocks.filter((each) => !isNext(each)) }));
+  expect(findTypeErrors(withoutNext)).toEqual([]);
 });
 
 test("a block can import packages, their dependencies and named blocks, and is held to their types", () => {
