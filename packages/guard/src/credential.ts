@@ -32,7 +32,12 @@ export function readCredential(options: GuardOptions, request: GuardRequest): Cr
 export function peekClaims(token: string): Claims | undefined {
   if (token.length > MAX_TOKEN_LENGTH || !/^[\w-]+\.[\w-]+\.[\w-]+$/.test(token)) return undefined;
   try {
-    return decodeJwt<Claims>(token);
+    const payload = token.slice(token.indexOf(".") + 1, token.lastIndexOf("."));
+    // Several times quicker than jose, which copies it byte by byte.
+    const claims = globalThis.Buffer
+      ? JSON.parse(globalThis.Buffer.from(payload, "base64url").toString())
+      : decodeJwt(token);
+    return typeof claims === "object" && claims !== null ? claims : undefined;
   } catch {
     return undefined;
   }

@@ -29,8 +29,16 @@ export function createVerifier(options: GuardOptions, service: Service): Verifie
   });
   published.loadEarly();
 
+  // Nearly every token has the same header as the one before.
+  let last: { header: string; kid: string | undefined } | undefined;
+  function keyIdOf(token: string): string | undefined {
+    const header = token.slice(0, token.indexOf("."));
+    if (last?.header !== header) last = { header, kid: decodeProtectedHeader(token).kid };
+    return last.kid;
+  }
+
   async function keysFor(token: string): Promise<Keys | undefined> {
-    const { kid } = decodeProtectedHeader(token);
+    const kid = keyIdOf(token);
     const keys = await published.get();
     return !keys || keys.ids.includes(kid) ? keys : published.reload();
   }

@@ -1,22 +1,29 @@
 import { sql } from "kysely";
 import { batched, batchedById } from "../../platform/db/batch.ts";
 import { insertRows, jsonRows } from "../../platform/db/json-rows.ts";
+import { precompiled } from "../../platform/db/precompiled.ts";
 import { PREPARED } from "../../platform/db/prepared.ts";
 import { SESSION_COLUMNS } from "../../platform/db/tables.ts";
 import { permissionsOf, rolesOf } from "../roles/queries.ts";
+import type { UserRow } from "../users/queries.ts";
 import type { SessionRow } from "./queries.ts";
 
 // What every signed-in client causes over and over. The requests that arrive together share each statement.
 
-export const findCallerRow = batchedById((db, ids) =>
-  db
-    .selectFrom("sessions")
-    .select(["id", "userId", "createdAt", "expiresAt", "lastSeenAt", "authenticatedAt", "revokedAt", "context", "amr"])
-    .select([rolesOf("sessions.userId").as("roles"), permissionsOf("sessions.userId").as("permissions")])
-    .where("id", "=", sql<string>`any(${ids})`)
-    .modifyEnd(PREPARED)
-    .execute(),
+type CallerRow = Pick<
+  SessionRow,
+  "id" | "userId" | "createdAt" | "expiresAt" | "lastSeenAt" | "authenticatedAt" | "revokedAt" | "context" | "amr"
+> &
+  Pick<UserRow, "roles" | "permissions">;
+
+const selectCallers = precompiled<{ ids: string[] }, CallerRow>(
+  ({ ids }) => sql`
+    select id, user_id, created_at, expires_at, last_seen_at, authenticated_at, revoked_at, context, amr,
+      ${rolesOf("sessions.userId")} as roles, ${permissionsOf("sessions.userId")} as permissions
+    from sessions where id = any(${ids})`,
 );
+
+export const findCallerRow = batchedById((db, ids) => selectCallers(db, { ids }));
 
 export const findSession = batchedById((db, ids) =>
   db

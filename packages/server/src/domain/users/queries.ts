@@ -2,6 +2,7 @@ import { type Insertable, type Selectable, type SelectQueryBuilder, sql, type Up
 import { batchedById } from "../../platform/db/batch.ts";
 import type { Database } from "../../platform/db/connect.ts";
 import { violatedIndex } from "../../platform/db/errors.ts";
+import { precompiled } from "../../platform/db/precompiled.ts";
 import { PREPARED } from "../../platform/db/prepared.ts";
 import type { Tables } from "../../platform/db/tables.ts";
 import { USER_COLUMNS } from "../../platform/db/tables.ts";
@@ -33,11 +34,22 @@ export function lockUserByEmail(db: Database, email: string): Promise<UserRow | 
   return selectUsers(db).where("email", "=", email).forNoKeyUpdate().executeTakeFirst();
 }
 
-export function findUserByLogin(db: Database, { kind, value }: Login): Promise<StoredUser | undefined> {
-  const users = db.selectFrom("users").select(USER_COLUMNS).modifyEnd(PREPARED);
-  if (kind === "email") return users.where("email", "=", value).executeTakeFirst();
-  if (kind === "phone") return users.where("phone", "=", value).where(sql<boolean>`phone_verified`).executeTakeFirst();
-  return users.where(sql`lower(username)`, "=", value).executeTakeFirst();
+export type LoginHolder = Pick<StoredUser, "id" | "passwordHash" | "isActive" | "emailVerified" | "firstName">;
+
+const holderWhere = (condition: string): ((db: Database, login: { value: string }) => Promise<LoginHolder[]>) =>
+  precompiled(
+    ({ value }) =>
+      sql`select id, password_hash, is_active, email_verified, first_name from users where ${sql.raw(condition)} = ${value}`,
+  );
+
+const HOLDER_BY = {
+  email: holderWhere("email"),
+  phone: holderWhere("phone_verified and phone"),
+  username: holderWhere("lower(username)"),
+};
+
+export async function findUserByLogin(db: Database, login: Login): Promise<LoginHolder | undefined> {
+  return (await HOLDER_BY[login.kind](db, login))[0];
 }
 
 /** False if another user holds the username, the email or the proved phone. */

@@ -1,6 +1,6 @@
-import { hash } from "node:crypto";
+import { hash, KeyObject, sign } from "node:crypto";
 import type { Schemas, TokenHolder } from "@tessera-auth/contract";
-import { CompactSign, type CryptoKey, compactVerify, errors } from "jose";
+import { type CryptoKey, compactVerify, errors } from "jose";
 import { LRUCache } from "lru-cache";
 import { DatabaseUnavailableError } from "../db/errors.ts";
 import type { Keyring } from "./keyring.ts";
@@ -18,14 +18,26 @@ export interface AccessTokens {
   read(token: string): Promise<GenuineToken | undefined>;
 }
 
-/** About 25 MB when they are all in use, whatever the size of the tokens. */
-const REMEMBERED_TOKENS = 250_000;
+interface Remembered extends GenuineToken {
+  keyId: string;
+}
+
+/** About 300 bytes each, whatever the size of the tokens. */
+const REMEMBERED_TOKENS = 200_000;
 const THUMBPRINT = /^[\w-]{43}$/;
 
 export function createAccessTokens(keyring: Keyring): AccessTokens {
-  // A signature stays good, and checking one costs more than the rest of a request. From a token's SHA-256 to its key's id.
+  // A signature stays good, and checking one costs more than the rest of a request. The key is the token's SHA-256.
   // By size, since `max` would allocate every slot at the start.
-  const remembered = new LRUCache<string, string>({ maxSize: REMEMBERED_TOKENS, sizeCalculation: () => 1 });
+  const remembered = new LRUCache<string, Remembered>({ maxSize: REMEMBERED_TOKENS, sizeCalculation: () => 1 });
+
+  /** Expired tokens make room first, so that the memory follows the tokens in use and not all that ever were. */
+  function remember(digest: string, token: Remembered): Remembered {
+    const nowMs = Date.now();
+    while ((remembered.rvalues().next().value?.expiresAtMs ?? nowMs) < nowMs) remembered.pop();
+    remembered.set(digest, token);
+    return token;
+  }
 
   async function findKey({ kid }: { kid?: string }): Promise<CryptoKey> {
     // Another instance may have loaded a key a moment before this one.
@@ -35,37 +47,36 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
     return key.publicKey;
   }
 
-  /** Resolves with the id of the key that signed it. */
-  async function verify(token: string, digest: string): Promise<string | undefined> {
+  // `iss` is not compared: only this database's keys verify, and its instances may have different addresses.
+  async function verify(token: string, digest: string): Promise<Remembered | undefined> {
     const verified = await compactVerify(token, findKey, { algorithms: [ALGORITHM] }).catch(ignoreForgery);
     // The keyring's own string, of which one copy serves every token.
     const keyId = verified && keyring.find(verified.protectedHeader.kid)?.id;
-    if (keyId) remembered.set(digest, keyId);
-    return keyId;
+    if (!keyId) return undefined;
+    const { type, aud, sid, sub, exp }: Claims = JSON.parse(Buffer.from(verified.payload).toString());
+    if (type !== "access" || aud !== "tessera") return undefined;
+    return remember(digest, { sessionId: sid, userId: sub ?? null, expiresAtMs: exp * 1000, keyId });
   }
 
   return {
-    sign(claims) {
+    // Not through jose, whose trip to the thread pool costs more than the signature, and wakes a thread among the hashes.
+    async sign(claims) {
       const { id, privateKey } = keyring.at(claims.iat * 1000);
-      return new CompactSign(Buffer.from(JSON.stringify(claims)))
-        .setProtectedHeader({ alg: ALGORITHM, typ: "JWT", kid: id })
-        .sign(privateKey);
+      const signed = `${encode({ alg: ALGORITHM, typ: "JWT", kid: id })}.${encode(claims)}`;
+      const key = { key: KeyObject.from(privateKey), dsaEncoding: "ieee-p1363" } as const;
+      return `${signed}.${sign("sha256", Buffer.from(signed), key).toString("base64url")}`;
     },
     async read(token) {
       const digest = hash("sha256", token, "binary");
-      const keyId = remembered.get(digest) ?? (await verify(token, digest));
+      const genuine = remembered.get(digest) ?? (await verify(token, digest));
       // Its key may have been withdrawn since.
-      return keyring.find(keyId) && holderOf(token);
+      return genuine && keyring.find(genuine.keyId) ? genuine : undefined;
     },
   };
 }
 
-/** `iss` is not compared: only this database's keys verify, and its instances may have different addresses. */
-function holderOf(token: string): GenuineToken | undefined {
-  const payload = token.slice(token.indexOf(".") + 1, token.lastIndexOf("."));
-  const { type, aud, sid, sub, exp }: Claims = JSON.parse(Buffer.from(payload, "base64url").toString());
-  if (type !== "access" || aud !== "tessera") return undefined;
-  return { sessionId: sid, userId: sub ?? null, expiresAtMs: exp * 1000 };
+function encode(part: object): string {
+  return Buffer.from(JSON.stringify(part)).toString("base64url");
 }
 
 /** When the keys cannot be read, the token may well be good, and a 401 would sign its holder out. */

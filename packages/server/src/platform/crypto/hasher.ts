@@ -31,17 +31,19 @@ export interface Hasher {
 }
 
 export async function createHasher(): Promise<Hasher> {
-  // Token signatures and DNS share Node's thread pool, so one thread always stays free of hashes.
+  // Checks of signatures and DNS share Node's thread pool, so one thread always stays free of hashes.
   const poolThreads = Number(process.env.UV_THREADPOOL_SIZE) || 4;
   const threads = Math.max(1, Math.min(availableParallelism(), poolThreads - 1));
-  const limit = pLimit(threads);
+  // One more than there are cores, or a core would idle between the end of one hash and the start of the next.
+  const busyThreads = Math.max(1, Math.min(threads + 1, poolThreads - 1));
+  const limit = pLimit(busyThreads);
   const sparingThreads = Math.max(1, Math.min(threads, availableParallelism() - 1));
   let spareUntilMs = 0;
   const decoyHash = await hash(randomUUID(), ARGON2);
 
   async function queue<Result>(work: () => Promise<Result>): Promise<Result> {
     if (limit.pendingCount >= threads * QUEUE_PER_THREAD) throw new HasherBusyError("Too many passwords are waiting.");
-    limit.concurrency = performance.now() < spareUntilMs ? sparingThreads : threads;
+    limit.concurrency = performance.now() < spareUntilMs ? sparingThreads : busyThreads;
     return limit(work);
   }
 

@@ -8,22 +8,33 @@ export function jsonRows<Name extends keyof Tables>(
   table: Name,
   rows: Partial<Selectable<Tables[Name]>>[],
 ): RawBuilder<unknown> {
-  const json = JSON.stringify(rows.map(toColumns));
-  return sql`jsonb_populate_recordset(null::${sql.table(table)}, ${json})`;
+  return recordsOf(table, toJsonRows(rows));
 }
 
 /** Names the columns of the first row, so that one which a newer release adds takes its default. */
 export function insertRows<Name extends keyof Tables>(
   table: Name,
   rows: Selectable<Tables[Name]>[],
-  condition: RawBuilder<unknown> = sql``,
 ): RawBuilder<unknown> {
-  const columns = sql.raw(
-    Object.keys(rows[0] ?? {})
-      .map(columnOf)
-      .join(", "),
-  );
-  return sql`insert into ${sql.table(table)} (${columns}) select ${columns} from ${jsonRows(table, rows)} ${condition}`;
+  return insertJsonRows(table, Object.keys(rows[0] ?? {}), toJsonRows(rows));
+}
+
+/** The same for a statement that is written before its rows are known. `json` is to hold what `toJsonRows` gives. */
+export function insertJsonRows(
+  table: keyof Tables,
+  fields: string[],
+  json: string | RawBuilder<string>,
+): RawBuilder<unknown> {
+  const columns = sql.raw(fields.map(columnOf).join(", "));
+  return sql`insert into ${sql.table(table)} (${columns}) select ${columns} from ${recordsOf(table, json)}`;
+}
+
+export function toJsonRows(rows: object[]): string {
+  return JSON.stringify(rows.map(toColumns));
+}
+
+function recordsOf(table: keyof Tables, json: string | RawBuilder<string>): RawBuilder<unknown> {
+  return sql`jsonb_populate_recordset(null::${sql.table(table)}, ${json})`;
 }
 
 function toColumns(row: object): Record<string, unknown> {

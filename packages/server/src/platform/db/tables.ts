@@ -218,6 +218,17 @@ export const SESSION_COLUMNS = namesOf<"sessions">({
   refreshSpent: 1,
 });
 
+export const AUDIT_COLUMNS = namesOf<"auditEvents">({
+  id: 1,
+  createdAt: 1,
+  type: 1,
+  actorId: 1,
+  targetId: 1,
+  ipAddress: 1,
+  requestId: 1,
+  details: 1,
+});
+
 function namesOf<Name extends keyof Tables>(columns: Record<keyof Tables[Name], 1>): (keyof Tables[Name] & string)[] {
   return Object.keys(columns) as (keyof Tables[Name] & string)[];
 }

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { precompiled } from "../db/precompiled.ts";
 import { addSeconds, secondsBetween } from "../runtime/clock.ts";
 import type { Services } from "../runtime/context.ts";
 import { type Problem, problem } from "../runtime/problem.ts";
@@ -24,36 +25,32 @@ interface Row {
   expiresAt: Date;
 }
 
+// The rows are written in the order of their keys, so that two requests cannot each hold a row that the other needs.
+const countOne = precompiled<{ keys: string[]; windowEnds: Date[]; now: Date }, Row>(
+  ({ keys, windowEnds, now }) => sql`
+    insert into counters (key, count, expires_at)
+    select key, 1, window_end from unnest(${keys}::text[], ${windowEnds}::timestamptz[]) given (key, window_end)
+    order by key collate "C"
+    on conflict (key) do update set
+      count = case when counters.expires_at <= ${now} then 1 else counters.count + 1 end,
+      expires_at = case when counters.expires_at <= ${now} then excluded.expires_at else counters.expires_at end
+    returning key, count, expires_at`,
+);
+
+const selectOpen = precompiled<{ keys: string[]; now: Date }, Row>(
+  ({ keys, now }) => sql`select key, count, expires_at from counters where key = any(${keys}) and expires_at > ${now}`,
+);
+
 /** Counts one event on each, and reads them with it included. With limits off, every reading is zero. */
 export function increment(services: Services, counters: Counter[]): Promise<Reading[]> {
   return withRows(services, counters, (keys, now) => {
-    const rows = counters.map(({ windowSeconds }, index) => ({
-      key: keys[index] as string,
-      count: 1,
-      expiresAt: addSeconds(now, windowSeconds),
-    }));
-    const isOver = sql`counters.expires_at <= ${now}`;
-    return (
-      services.db
-        .insertInto("counters")
-        // In one order, so that two requests cannot each hold a row that the other needs.
-        .values(rows.sort((first, second) => (first.key < second.key ? -1 : 1)))
-        .onConflict((conflict) =>
-          conflict.column("key").doUpdateSet({
-            count: sql`case when ${isOver} then 1 else counters.count + 1 end`,
-            expiresAt: sql`case when ${isOver} then excluded.expires_at else counters.expires_at end`,
-          }),
-        )
-        .returningAll()
-        .execute()
-    );
+    const windowEnds = counters.map(({ windowSeconds }) => addSeconds(now, windowSeconds));
+    return countOne(services.db, { keys, windowEnds, now });
   });
 }
 
 export function read(services: Services, counters: Counter[]): Promise<Reading[]> {
-  return withRows(services, counters, (keys, now) =>
-    services.db.selectFrom("counters").selectAll().where("key", "in", keys).where("expiresAt", ">", now).execute(),
-  );
+  return withRows(services, counters, (keys, now) => selectOpen(services.db, { keys, now }));
 }
 
 /** Keeps the count, and ends the window `seconds` from now. Zero clears the counter. */

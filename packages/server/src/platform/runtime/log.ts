@@ -11,9 +11,29 @@ export async function createLog(settings: Settings, destination?: DestinationStr
 }
 
 async function openStandardOutput(settings: Settings): Promise<DestinationStream> {
-  if (!logsArePretty(settings)) return pino.destination({ sync: false });
+  if (!logsArePretty(settings)) return inBursts(pino.destination({ sync: false }));
   const { default: pretty } = await import("pino-pretty");
   return pretty({ singleLine: true, sync: true, translateTime: "SYS:HH:MM:ss" });
+}
+
+/** Joins the lines of requests that are answered together. pino's stream measures all that it holds for each new line. */
+function inBursts(destination: DestinationStream): DestinationStream {
+  let pending = "";
+  function pass(): void {
+    process.off("exit", pass);
+    destination.write(pending);
+    pending = "";
+  }
+  return {
+    write(line) {
+      if (!pending) {
+        process.nextTick(pass);
+        // Ahead of the listener with which pino writes what it holds.
+        process.prependListener("exit", pass);
+      }
+      pending += line;
+    },
+  };
 }
 
 /** Only these fields: a database error's `detail` quotes the row, and other errors carry whole requests. */

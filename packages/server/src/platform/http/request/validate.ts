@@ -53,6 +53,10 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
 
   return (operation, raw) => {
     const schema = copy.paths[operation.path]?.[operation.method.toLowerCase()] as OperationObject;
+    // The session check is such an operation, and the validator would take a tenth of its time to find nothing.
+    if (!schema.parameters && !schema.requestBody && !raw.queryString && !operation.path.includes("{")) {
+      return { path: {}, query: {}, headers: {}, body: undefined };
+    }
     const pathParams = decodeParameters(raw.parameters);
     if (isProblem(pathParams)) return pathParams;
     const query = { ...parseQuery(raw.queryString) };
