@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import express from "express";
 import { expect } from "vitest";
+import { createGuardCore } from "../../../guard/src/core.ts";
 import { cleanUp, PASSWORD, succeeds } from "../support/harness.ts";
 import { listen } from "../support/providers/stand-in.ts";
 import { inReleased, PUBLIC_URL } from "./deployment.ts";
@@ -42,4 +43,26 @@ export async function checkReleasedPrograms({ url: baseUrl }, adminEmail) {
 
   const admin = await succeeds(auth.api.POST("/api/v1/auth/login", { body: { ...body, username: adminEmail } }));
   expect(await ask("/admin")).toMatchObject({ userId: admin.user.id });
+}
+
+/** A backend that was upgraded before its Tessera. */
+export async function checkNewGuardAgainst(released) {
+  const outages = [];
+  const guard = createGuardCore({
+    baseUrl: released.url,
+    issuer: PUBLIC_URL,
+    onOutage: (error) => outages.push(error),
+  });
+  const callers = [await released.register(), await released.guest(), await released.register()];
+  await succeeds(callers[2].api.POST("/api/v1/auth/logout"));
+  const check = ({ tokens }) =>
+    guard.check({ method: "GET", headers: { authorization: `Bearer ${tokens.accessToken}` } });
+  for (const _ of ["finds that it takes no batches", "knows it"]) {
+    expect(await Promise.all(callers.map(check))).toMatchObject([
+      { authContext: { userId: callers[0].user.id, authStatus: "authenticated" }, signIn: { amr: ["pwd"] } },
+      { authContext: { sessionId: callers[1].session.sessionId, authStatus: "guest" } },
+      { problem: { code: "AUTH_SESSION_EXPIRED" } },
+    ]);
+  }
+  expect(outages).toEqual([]);
 }

@@ -6,7 +6,7 @@ import { queryOnce } from "../support/database.ts";
 import { AUTH_SECRET, emptyDatabaseUrl } from "../support/harness.ts";
 import { errorsOf, logOf, startDeployment } from "./deployment.ts";
 import { fillByApi, startFilled } from "./fill.ts";
-import { checkReleasedPrograms } from "./released-programs.ts";
+import { checkNewGuardAgainst, checkReleasedPrograms } from "./released-programs.ts";
 import { expectAnonLockedOut, supabaseDatabase, tablesOpenToAnon } from "./supabase.ts";
 
 const POOL_SIZE = 4;
@@ -21,6 +21,8 @@ test("the released instance serves through the upgrade and beside this release, 
   const { old, deployment, checkData } = await startFilled(started);
   await deployment.released.run(["export", "released.jsonl"]);
   expect(await tablesOpenToAnon(database)).toContain("users");
+
+  await checkNewGuardAgainst(old);
 
   const servers = [old];
   const load = startLoad(servers);
