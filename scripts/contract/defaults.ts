@@ -1,3 +1,4 @@
+import { lookUp } from "../../packages/contract/src/look-up.ts";
 import type { SourceDocument, SourceOperation } from "../../packages/contract/src/source.ts";
 
 interface Schema {
@@ -64,11 +65,5 @@ function marksOf(document: SourceDocument, given: Schema, ancestors: string[]): 
 /** What is written beside a `$ref` wins over what it points to. */
 function follow<Node extends { $ref?: string }>(document: SourceDocument, node: Node): Node {
   const { $ref, ...own } = node;
-  if (!$ref) return node;
-  const keys = $ref.split("/").slice(1);
-  const target = keys.reduce<unknown>(
-    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
-    document,
-  );
-  return { ...follow(document, (target ?? {}) as Node), ...own };
+  return $ref ? { ...follow(document, lookUp<Node>(document, $ref)), ...own } : node;
 }

@@ -1,4 +1,4 @@
-import type { SourceDocument } from "@tessera-auth/contract/document";
+import { lookUp, type SourceDocument } from "@tessera-auth/contract/document";
 
 export type Schema = boolean | Keywords;
 
@@ -23,11 +23,6 @@ export interface Keywords {
   then?: Schema;
   else?: Schema;
   dependentSchemas?: Record<string, Schema>;
-}
-
-export function lookUp<Target>(document: SourceDocument, $ref: string): Target {
-  const keys = $ref.split("/").map((key) => decodeURIComponent(key).replaceAll("~1", "/").replaceAll("~0", "~"));
-  return keys.slice(1).reduce<unknown>((parent, key) => (parent as Record<string, unknown>)[key], document) as Target;
 }
 
 /** The schemas, and those that `$ref` and `allOf` add to them, each once. */

@@ -1,7 +1,7 @@
 import type { Schemas } from "@tessera-auth/contract";
-import { document as ownDocument, type SourceDocument } from "@tessera-auth/contract/document";
+import { lookUp, document as ownDocument, type SourceDocument } from "@tessera-auth/contract/document";
 import type { Operation } from "../routes.ts";
-import { lookUp, type Schema } from "./schema.ts";
+import type { Schema } from "./schema.ts";
 import { compileWriter } from "./writer.ts";
 
 /** Writes the fields that its schema declares, and no others, whatever the value holds. */
