@@ -1,4 +1,11 @@
-import { parsePhoneNumberFromString } from "libphonenumber-js";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+/** Loaded at its first use: it is over a hundred files, and most starts never see a phone. */
+export function phoneLibrary(): typeof import("libphonenumber-js") {
+  return require("libphonenumber-js");
+}
 
 /** E.164, or undefined. The country code is required: without it the same digits are different people's numbers. */
 export function parsePhone(text: string): string | undefined {
@@ -8,7 +15,7 @@ export function parsePhone(text: string): string | undefined {
     .replace(/\p{Cf}/gu, "")
     .trim()
     .replace(/^00/, "+");
-  const phone = parsePhoneNumberFromString(cleaned, { extract: false });
+  const phone = phoneLibrary().parsePhoneNumberFromString(cleaned, { extract: false });
   return phone?.isPossible() && !phone.ext ? phone.number : undefined;
 }
 

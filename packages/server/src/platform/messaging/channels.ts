@@ -1,5 +1,5 @@
-import { parsePhoneNumberFromString } from "libphonenumber-js";
 import type { Settings } from "../config/settings.ts";
+import { phoneLibrary } from "../identifiers/phone.ts";
 import type { Services } from "../runtime/context.ts";
 import { invalidField, type Problem, problem } from "../runtime/problem.ts";
 import type { Channel, Recipient } from "./message.ts";
@@ -37,5 +37,5 @@ export function checkReachable(
 }
 
 function isInListedCountry({ SMS_COUNTRIES }: Settings, phone: string): boolean {
-  return !SMS_COUNTRIES || SMS_COUNTRIES.includes(parsePhoneNumberFromString(phone)?.country ?? "");
+  return !SMS_COUNTRIES || SMS_COUNTRIES.includes(phoneLibrary().parsePhoneNumberFromString(phone)?.country ?? "");
 }

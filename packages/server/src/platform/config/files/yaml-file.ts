@@ -1,5 +1,6 @@
+import { createRequire } from "node:module";
 import { closest, distance } from "fastest-levenshtein";
-import { isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument } from "yaml";
+import type { ParsedNode } from "yaml";
 import { adviseAgainstFile, givenNames } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
@@ -8,8 +9,15 @@ import { holdsPlaceholder, isPlaceholder } from "./placeholders.ts";
 import { commentInSecret } from "./settings-file.ts";
 
 const NULL = /^(~|null|Null|NULL)$/;
+const require = createRequire(import.meta.url);
+
+/** Loaded only if there is such a file, since every command reads the settings. */
+function yaml(): typeof import("yaml") {
+  return require("yaml");
+}
 
 export function parseYamlFile(text: string, file: string): Entry[] {
+  const { isMap, isScalar, LineCounter, parseDocument } = yaml();
   // A line copied from a web page may have a no-break space after its colon, which YAML does not take for a space.
   const source = text.replace(/^(\w+:)\u00A0/gm, "$1 ");
   const lineCounter = new LineCounter();
@@ -54,10 +62,10 @@ function nearestSetting(word: string): string | undefined {
 
 function textOf(node: ParsedNode | null, source: string, place: Omit<Entry, "text">): string {
   if (!node) return "";
-  if (isSeq(node) && settingTable.get(place.name)?.parser.isList) {
+  if (yaml().isSeq(node) && settingTable.get(place.name)?.parser.isList) {
     return node.items.map((item) => textOf(item as ParsedNode, source, place)).join(",");
   }
-  if (!isScalar(node) || node.tag || node.anchor) {
+  if (!yaml().isScalar(node) || node.tag || node.anchor) {
     throw new StartupError(
       `${place.name} in ${place.origin} must be a single value, in quotes if it starts with [, {, *, & or !.`,
     );

@@ -1,5 +1,5 @@
-import { isSupportedCountry } from "libphonenumber-js";
 import { parseEmail } from "../../identifiers/email.ts";
+import { phoneLibrary } from "../../identifiers/phone.ts";
 import { anyText, baseUrl, flag } from "../parsers.ts";
 import type { Parser, SettingGroup } from "../setting.ts";
 import { smtpUrl } from "../smtp-url.ts";
@@ -22,7 +22,7 @@ const countries: Parser<string[]> = {
   expected: "two-letter country codes separated by commas, such as US,GB,CN",
   parse(text: string): string[] | undefined {
     const codes = text.toUpperCase().match(/[^\s,]+/g);
-    return codes?.every((code) => isSupportedCountry(code)) ? [...codes] : undefined;
+    return codes?.every((code) => phoneLibrary().isSupportedCountry(code)) ? [...codes] : undefined;
   },
 };
 

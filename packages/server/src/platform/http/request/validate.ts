@@ -39,7 +39,7 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
   const copy = structuredClone(document);
   dropAttachedHeaders(copy);
   const validator = new RequestValidator(
-    copy as never,
+    forCompiling(copy) as never,
     {
       allErrors: true,
       useDefaults: true,
@@ -91,6 +91,16 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     );
     return { path: request.params, query: request.query, headers, body: request.body };
   };
+}
+
+/**
+ * The validator embeds its document in the schemas of each operation, and Ajv walks all of that to compile them. With
+ * only what an input can refer to, an operation's first request takes a few milliseconds instead of thirty.
+ */
+function forCompiling(document: SourceDocument): object {
+  const { responses: _responses, headers: _headers, ...components } = document.components as Record<string, unknown>;
+  const refersToPaths = JSON.stringify(document).includes('"#/paths/');
+  return refersToPaths ? document : { ...document, paths: {}, components };
 }
 
 /** Each is read where it is needed, and an odd value is ignored there. Validating them would only cost time. */
