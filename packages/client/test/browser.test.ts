@@ -177,6 +177,18 @@ describe("with cookies, the default", () => {
     expect(await t.check({ tokens: { accessToken } })).toBe("AUTH_SESSION_EXPIRED");
   });
 
+  test("a logout goes by the cookies where Tessera is too old to take the token in the body", async () => {
+    const device = await newDevice();
+    const tab = await openTab(device);
+    await tab.login(ada);
+    const accessToken = await tab.page.evaluate(() => auth.getAccessToken());
+    // A field that this Tessera does not know gets the same answer.
+    const asUnknown = (route) => route.continue({ postData: route.request().postData()?.replace("accessToken", "x") });
+    await tab.page.route("**/logout", asUnknown);
+    expect([await tab.logout(), await device.cookies()]).toEqual([true, []]);
+    expect(await t.check({ tokens: { accessToken } })).toBe("AUTH_SESSION_EXPIRED");
+  });
+
   test("a refused origin learns nothing and changes nothing", async () => {
     const [one, outsider] = await twoTabs("cookies", refused.url);
     await one.login(ada);

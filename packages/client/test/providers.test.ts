@@ -150,3 +150,10 @@ test("a logout that Tessera missed does not end the sign-in that follows", async
   await tab.page.unrouteAll();
   expect((await tab.run("signInWithProvider", { redirectTo: "/home" })).email).toBe(google.person.email);
 });
+
+test("a flow begins although a proxy turns away the call that omits credentials", async () => {
+  const tab = await openTab(await openDevice(viaPage));
+  const refusal = { status: 401, headers: { "Access-Control-Allow-Origin": app.url }, body: "Password?" };
+  await tab.page.route("**/oauth2/authorize?*", (route) => route.fulfill(refusal), { times: 1 });
+  expect(await tab.run("signInWithProvider")).toMatchObject({ status: "signed-in", email: google.person.email });
+});

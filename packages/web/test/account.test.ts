@@ -8,6 +8,7 @@ import { startGithub } from "../../server/test/support/providers/github.ts";
 import {
   addAuthenticator,
   atLocalhost,
+  CODE,
   confirm,
   errorOf,
   field,
@@ -23,7 +24,6 @@ import {
   submit,
 } from "./support.ts";
 
-const CODE = "Verification code";
 const github = await startGithub();
 const t = await startWithProviders([github]);
 const me = ({ api }) => succeeds(api.GET("/api/v1/users/me"));

@@ -6,7 +6,7 @@ import { PASSWORD } from "../../server/test/support/harness.ts";
 import { startWithProviders } from "../../server/test/support/providers/flows.ts";
 import { startGoogle } from "../../server/test/support/providers/google.ts";
 import { startBasicAuthProxy } from "../../server/test/support/proxy.ts";
-import { atLocalhost, inspect, newTab, press, see, submit } from "./support.ts";
+import { atLocalhost, inspect, LOGIN, newTab, press, see, submit } from "./support.ts";
 
 const [google, proxy] = [await startGoogle(), await startBasicAuthProxy()];
 const t = await startWithProviders([google], { PUBLIC_URL: proxy.url });
@@ -27,7 +27,7 @@ async function newUser() {
 }
 
 async function signIn(page, { user }) {
-  await submit(page, { "Email, username or phone": user.username, Password: PASSWORD });
+  await submit(page, { [LOGIN]: user.username, Password: PASSWORD });
   await see(page, "Sign out");
 }
 
@@ -47,7 +47,7 @@ describe("behind a proxy's Basic auth", () => {
     await inspect(page, "sign-out-failed");
     const other = await page.context().newPage();
     await other.goto(`${proxy.url}/login`);
-    await see(other, "Email, username or phone");
+    await see(other, LOGIN);
     expect(await liveSessions(ada)).toBe(1);
 
     proxy.refuses = () => false;

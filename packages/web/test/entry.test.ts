@@ -4,24 +4,24 @@ import { newEmail, PASSWORD, startTessera, succeeds } from "../../server/test/su
 import { startWithProviders } from "../../server/test/support/providers/flows.ts";
 import { primaryEmail, startGithub } from "../../server/test/support/providers/github.ts";
 import { startGoogle } from "../../server/test/support/providers/google.ts";
-import { html, listen } from "../../server/test/support/providers/stand-in.ts";
 import {
+  CODE,
   errorOf,
   field,
   follow,
   giveCookies,
   inspect,
+  LOGIN,
   newTab,
   openAs,
   press,
   see,
   sessionOf,
+  startApp,
   submit,
 } from "./support.ts";
 
-const LOGIN = "Email, username or phone";
-const CODE = "Verification code";
-const app = await listen((_, response) => html(200)(response));
+const app = await startApp();
 const github = await startGithub();
 const t = await startWithProviders([github, await startGoogle()], { CORS_ORIGINS: app.url });
 const HOME = `${app.url}/home?tab=1#top`;

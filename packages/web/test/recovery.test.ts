@@ -3,8 +3,8 @@ import { registerProved, withTotp } from "../../server/test/support/factors.ts";
 import { newEmail, PASSWORD, succeeds } from "../../server/test/support/harness.ts";
 import { startWithProviders } from "../../server/test/support/providers/flows.ts";
 import { startGithub } from "../../server/test/support/providers/github.ts";
-import { html, listen } from "../../server/test/support/providers/stand-in.ts";
 import {
+  CODE,
   confirm,
   field,
   follow,
@@ -15,12 +15,12 @@ import {
   press,
   see,
   sessionOf,
+  startApp,
   submit,
 } from "./support.ts";
 
-const CODE = "Verification code";
 const NEW_PASSWORD = "Str0ng!Pass";
-const app = await listen((_, response) => html(200)(response));
+const app = await startApp();
 const github = await startGithub();
 const t = await startWithProviders([github], { CORS_ORIGINS: app.url });
 const HOME = `${app.url}/home`;

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { startWithAdmin } from "../../server/test/support/admin.ts";
 import { registerProved, totpAt, withTotp } from "../../server/test/support/factors.ts";
 import { newEmail, PASSWORD, startTessera, succeeds } from "../../server/test/support/harness.ts";
-import { html, listen } from "../../server/test/support/providers/stand-in.ts";
 import {
   addAuthenticator,
   atLocalhost,
+  CODE,
   confirm,
   field,
   follow,
@@ -16,11 +16,11 @@ import {
   press,
   see,
   sessionOf,
+  startApp,
   submit,
 } from "./support.ts";
 
-const CODE = "Verification code";
-const app = await listen((_, response) => html(200)(response));
+const app = await startApp();
 const t = await startWithAdmin({ CORS_ORIGINS: app.url, MFA_REQUIRED_ROLES: "staff" });
 await succeeds(t.admin.createRole("staff", ["USER_READ"]));
 const letSignInAge = () => t.clock.advance(11 * 60);

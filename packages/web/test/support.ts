@@ -1,11 +1,16 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
 import { newDevice } from "../../server/test/support/browser.ts";
 import { PASSWORD } from "../../server/test/support/harness.ts";
+import { html, listen } from "../../server/test/support/providers/stand-in.ts";
 
+export const LOGIN = "Email, username or phone";
+export const CODE = "Verification code";
 export const HOSTILE_NAME = "<img src=x onerror=alert(1)>";
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const WIDE = { width: 1280, height: 800 };
 const NARROW = { width: 360, height: 740 };
 
@@ -15,6 +20,7 @@ const NARROW = { width: 360, height: 740 };
  */
 export async function newTab(options = {}) {
   const device = await newDevice({ viewport: WIDE, locale: "en-US", ...options });
+  if (!process.env.SCREENSHOTS) await device.addInitScript(dropEffects);
   const page = await device.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -27,6 +33,16 @@ export async function newTab(options = {}) {
   onTestFinished(() => expect(faults).toEqual([]));
   return page;
 }
+
+/** Without a GPU, blurring a dialog's backdrop and turning a spinner take a third of the browser's time. */
+function dropEffects() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("::backdrop { backdrop-filter: none !important } ::after { animation: none !important }");
+  document.adoptedStyleSheets.push(sheet);
+}
+
+/** The app that sends people to the pages, and that they return to. */
+export const startApp = () => listen((_, response) => html(200)(response));
 
 /** Passkeys work at `localhost` and not at 127.0.0.1. */
 export const atLocalhost = (url) => url.replace("127.0.0.1", "localhost");
@@ -100,7 +116,7 @@ export async function inspect(page, name) {
   await page.waitForFunction(
     () => document.querySelector("h1") && !document.querySelector(".spinner, .paged[aria-busy=true]"),
   );
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   const { SCREENSHOTS } = process.env;
   const views = [
     [WIDE, "light"],

@@ -5,11 +5,26 @@ import { expect, test } from "vitest";
 
 const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 
+const declarations = new Map();
+
+/** Parsing the libraries' declarations is most of a small program's cost, so the programs of one process share them. */
+export function createCompilerHost(options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (path, ...rest) => {
+    if (!/node_modules.*\.d\.[cm]?ts$/.test(path)) return getSourceFile(path, ...rest);
+    if (!declarations.has(path)) declarations.set(path, getSourceFile(path, ...rest));
+    return declarations.get(path);
+  };
+  return host;
+}
+
 /** A program under the project's own compiler options. `unsaved` holds the text of files that are not on disk. */
 export function createProgram(paths, unsaved = new Map()) {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const host = ts.createCompilerHost(options);
+  const host = createCompilerHost(options);
   host.readFile = (path) => unsaved.get(path) ?? ts.sys.readFile(path);
   return ts.createProgram(paths, options, host);
 }

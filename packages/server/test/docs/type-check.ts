@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { createCompilerHost } from "../../../contract/test/support/compiler.ts";
 import { ROOT } from "./pages.ts";
 
 /** Compiles every `ts` and `tsx` block of these pages in one program, and returns a line for each error. */
@@ -37,7 +38,7 @@ function placeSnippets(page) {
 /** Lays the snippets over the disk, and lets them import whatever some package of the workspace can. */
 function createHost(snippets, options) {
   const packages = readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name, "index.ts"));
-  const host = ts.createCompilerHost(options);
+  const host = createCompilerHost(options);
   const cache = ts.createModuleResolutionCache(ROOT, host.getCanonicalFileName, options);
   return Object.assign(host, {
     getCurrentDirectory: () => ROOT,

@@ -5,6 +5,7 @@ import { afterAll, expect, inject, onTestFinished, TestRunner } from "vitest";
 import { parseSettings } from "../../src/platform/config/settings.ts";
 import { startServer } from "../../src/server.ts";
 import { createEmptyDatabase, queryOnce } from "./database.ts";
+import { withSharedHash } from "./hashes.ts";
 import { startInbox } from "./inbox.ts";
 
 export const PASSWORD = "SecurePass123";
@@ -85,6 +86,7 @@ export async function startTessera(values = {}, { expectsErrors = false, clock =
 
   const sql = (text, parameters = []) => queryOnce(settings.DATABASE_URL, text, parameters);
   const clients = clientsFor(server.url);
+  clients.register = withSharedHash(server.services.hasher, clients.register, PASSWORD);
   /** A user whose email is proved. */
   async function signInByCode(email = newEmail()) {
     await succeeds(clients.api.POST("/api/v1/auth/otp/send", { body: { email } }));
@@ -124,8 +126,8 @@ function databaseTools(sql) {
     /** Gives the user exactly these permissions, through a role of their own. */
     async grant({ user }, ...permissions) {
       const role = `role_${user.id.slice(0, 8)}`;
-      await sql("insert into roles values ($1, null, $2)", [role, permissions]);
-      await sql("insert into user_roles values ($1, $2)", [user.id, role]);
+      const both = "with role as (insert into roles values ($1, null, $2)) insert into user_roles values ($3, $1)";
+      await sql(both, [role, permissions, user.id]);
     },
     /** Every row of every table as text, with binary columns both in hex and as characters. */
     async dump(exceptTable = "") {

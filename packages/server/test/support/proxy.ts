@@ -1,13 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer, request as forward } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import { connect } from "node:net";
-import { join } from "node:path";
 import { pipeline } from "node:stream";
 import { cleanUp } from "./harness.ts";
-import { emptyFolder } from "./process.ts";
 
 const PROXY_PASSWORD = "hunter2/@";
 const AUTHORIZATION = `Basic ${btoa(`me:${PROXY_PASSWORD}`)}`;
@@ -16,15 +12,6 @@ async function listen(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   cleanUp(() => void server.close().closeAllConnections());
   return server.address().port;
-}
-
-/** Made anew for each run, so that the repository holds no private key. A process trusts it by `NODE_EXTRA_CA_CERTS`. */
-export function newCertificate(hosts) {
-  const [keyFile, file] = ["key.pem", "cert.pem"].map((name) => join(emptyFolder(), name));
-  const names = [...hosts.map((host) => `DNS:${host}`), "IP:127.0.0.1"];
-  const request = `req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:P-256 -subj /CN=${hosts[0] ?? "proxy"} -addext subjectAltName=${names}`;
-  execFileSync("openssl", [...request.split(" "), "-keyout", keyFile, "-out", file], { stdio: "pipe" });
-  return { file, key: readFileSync(keyFile), cert: readFileSync(file) };
 }
 
 /**

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
-import { newAccount, saveState } from "./account.ts";
+import { rememberHashes } from "../../support/hashes.ts";
+import { newAccount, saveState, t } from "./account.ts";
 import { changes } from "./changes.ts";
 import { outstanding } from "./outstanding.ts";
+
+rememberHashes(t);
 
 // What each change to an account (changes.ts) does to everything that can be outstanding on it (outstanding.ts).
 // A dash marks what the row's account cannot have. A new row or column fails until each of its cells is decided here.

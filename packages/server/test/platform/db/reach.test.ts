@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { TLSSocket } from "node:tls";
 import { describe, expect, test, vi } from "vitest";
 import { reachDatabase } from "../../../src/platform/db/setup/reach.ts";
+import { newCertificate } from "../../support/certificate.ts";
 import { AUTH_SECRET, cleanUp, emptyDatabaseUrl, startTessera } from "../../support/harness.ts";
 import { emptyFolder, runTessera, spawnTessera } from "../../support/process.ts";
 
@@ -72,18 +71,12 @@ test.each([
 });
 
 describe("TLS with a private CA", async () => {
-  const cwd = emptyFolder();
-  const openssl = (line) => execFileSync("openssl", line.split(" "), { cwd, stdio: "ignore" });
-  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2";
-  openssl(`${request} -subj /CN=ca -keyout ca.key -out ca.pem`);
-  const ca = join(cwd, "ca.pem");
+  const issuer = newCertificate(["ca.test"]);
+  const ca = issuer.file;
 
   /** Ends TLS as PostgreSQL does: after answering the client's SSLRequest with "S". */
   function tlsAs(name) {
-    openssl(
-      `${request} -subj /CN=db -addext subjectAltName=DNS:${name} -CA ca.pem -CAkey ca.key -keyout key.pem -out cert.pem`,
-    );
-    const [key, cert] = ["key.pem", "cert.pem"].map((file) => readFileSync(join(cwd, file)));
+    const { key, cert } = newCertificate([name], issuer);
     return async (socket) => {
       await once(socket, "data");
       socket.write("S");

@@ -8,13 +8,14 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { createTessera } from "../../../src/index.ts";
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { fetchOutgoing, proxyFor } from "../../../src/platform/runtime/outgoing.ts";
+import { newCertificate } from "../../support/certificate.ts";
 import { succeeds } from "../../support/harness.ts";
 import { databaseEnv, spawnServer } from "../../support/process.ts";
 import { json } from "../../support/providers/stand-in.ts";
-import { newCertificate, startOutgoingProxy } from "../../support/proxy.ts";
+import { startOutgoingProxy } from "../../support/proxy.ts";
 
 const ISSUER = "https://sso.test";
-const certificate = newCertificate(["sso.test", "sms.test", "hooks.test"]);
+const certificate = newCertificate(["sso.test", "sms.test", "hooks.test", "127.0.0.1"]);
 const WEBHOOK_SECRET = `whsec_${randomBytes(32).toString("base64")}`;
 const echo = async (request, response) => response.end(`${request.headers.host} ${await text(request)}`);
 
@@ -91,7 +92,7 @@ test("a provider, its discovery and keys, Twilio and webhooks are all reached th
 });
 
 test("undici is loaded only for a proxy, which may speak TLS, and leaves the process's dispatcher to Node", async () => {
-  const own = newCertificate([]);
+  const own = newCertificate(["127.0.0.1"]);
   appendFileSync(own.file, certificate.cert);
   const proxy = await startOutgoingProxy(echo, certificate, own);
   const built = (path) => JSON.stringify(new URL(`../../../dist/platform/${path}.js`, import.meta.url));

@@ -1,5 +1,6 @@
 import { newAuthenticator } from "../authenticator.ts";
 import { newEmail, PASSWORD, succeeds } from "../harness.ts";
+import { rememberHashes } from "../hashes.ts";
 import { APP, startWithProviders } from "../providers/flows.ts";
 import { startGithub } from "../providers/github.ts";
 import { startGoogle } from "../providers/google.ts";
@@ -19,6 +20,7 @@ function inBatches(prepare) {
 export async function startScene() {
   const providers = [await startLinuxdo(), await startGithub(), await startGoogle(), await startOidc()];
   const t = await startWithProviders(providers, { DATABASE_POOL_SIZE: "4", TRUST_PROXY: "1" });
+  rememberHashes(t);
   const post = (caller, path, body) => succeeds(caller.api.POST(`/api/v1/${path}`, { body }));
   const owner = await t.register();
   await t.makeAdmin(owner);
