@@ -1,4 +1,5 @@
 import type { Permission, Schemas } from "@tessera-auth/contract";
+import type { CustomClaims } from "./claims.ts";
 import { createIdentify, type Finding, type Identify } from "./identify.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type GuardOptions } from "./options.ts";
 import { type Failure, type Refusal, refuse, UNAVAILABLE } from "./refusal.ts";
@@ -25,6 +26,8 @@ export interface Admission {
   /** Empty unless the service has just confirmed them. */
   permissions: string[];
   signIn: SignIn;
+  /** What the `claims` hook put into the token, when that was issued. */
+  claims: CustomClaims;
   requestId: string;
   /** To add to the response. They carry the tokens of a new guest. */
   headers: Record<string, string>;
@@ -49,6 +52,7 @@ interface Known {
 interface Pass extends Pick<AuthContext, "sessionId" | "userId" | "authStatus"> {
   permissions: string[];
   signIn: SignIn;
+  claims: CustomClaims;
   mfaRequired?: boolean;
   headers?: Record<string, string>;
 }
@@ -104,10 +108,10 @@ export function createCheck(options: GuardOptions, service: Service): Checker {
       : await applyMode(authMode, found, request, requestId, known?.isPage);
     if ("code" in result) return refuse(result, request, requestId);
 
-    const { sessionId, userId, authStatus, permissions, signIn } = result;
+    const { sessionId, userId, authStatus, permissions, signIn, claims } = result;
     const headers = { "X-Request-Id": requestId, ...result.headers };
     const authContext = { sessionId, userId, authMode, authStatus };
-    return { ok: true, authContext, permissions, signIn, requestId, headers };
+    return { ok: true, authContext, permissions, signIn, claims, requestId, headers };
   }
 
   return { identify, check };
@@ -118,7 +122,7 @@ export function needsUser({ user, permissions, mfa, recentSignIn }: Rule): boole
 }
 
 function nobody(): Pass {
-  return { sessionId: null, userId: null, authStatus: "legacy", permissions: [], signIn: noSignIn() };
+  return { sessionId: null, userId: null, authStatus: "legacy", permissions: [], signIn: noSignIn(), claims: {} };
 }
 
 function admit(mode: AuthMode, found: Exclude<Finding, Failure>): Pass | Failure {

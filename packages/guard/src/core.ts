@@ -3,6 +3,7 @@ import { connect } from "./connect.ts";
 import { checkOptions, type GuardOptions } from "./options.ts";
 
 export type { Admission, AuthContext, GuardCore, PermissionName, Rule } from "./check.ts";
+export type { CustomClaims } from "./claims.ts";
 export type { AuthMode, GuardOptions } from "./options.ts";
 export type { Refusal } from "./refusal.ts";
 export type { GuardRequest } from "./request.ts";

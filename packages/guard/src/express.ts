@@ -1,5 +1,6 @@
 import type { NextFunction, Request, Response } from "express";
 import type { Admission, AuthContext, Checker, PermissionName, Rule } from "./check.ts";
+import type { CustomClaims } from "./claims.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type ExpressGuardOptions } from "./options.ts";
 import { checkRenewing } from "./pages/express-renewal.ts";
 import { createRenewal } from "./pages/renewal.ts";
@@ -13,6 +14,8 @@ declare global {
       /** Empty unless the service has just confirmed them. */
       authPermissions: string[];
       authSignIn: SignIn;
+      /** What the `claims` hook put into the token, when that was issued. */
+      authClaims: CustomClaims;
       requestId: string;
     }
   }
@@ -61,6 +64,7 @@ export function toMiddleware(options: ExpressGuardOptions, core: Checker): Guard
     request.authContext = verdict.authContext;
     request.authPermissions = verdict.permissions;
     request.authSignIn = verdict.signIn;
+    request.authClaims = verdict.claims;
     request.requestId = verdict.requestId;
     return true;
   }

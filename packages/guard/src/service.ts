@@ -1,5 +1,6 @@
 import type { Schemas } from "@tessera-auth/contract";
 import type { JSONWebKeySet } from "jose";
+import { type CustomClaims, customClaimsOf } from "./claims.ts";
 import type { Claims } from "./credential.ts";
 import type { AuthMode } from "./options.ts";
 import type { Failure } from "./refusal.ts";
@@ -11,6 +12,7 @@ export interface Identity {
   userId: string | null;
   permissions: string[];
   signIn: SignIn;
+  claims: CustomClaims;
   /** The service holds the permissions back until the session has `mfa`. */
   mfaRequired?: boolean;
 }
@@ -27,7 +29,7 @@ export function identityOf(session: Schemas["AuthSession"], claims: Claims): Ide
   const { sessionId, userId, scopes, amr, authenticatedAt, mfaRequired } = session;
   // An older Tessera sends neither field. It has just accepted the token, so the token's claims can stand in.
   const signIn = userId && amr ? { amr, authenticatedAt: new Date(authenticatedAt) } : signInOf(claims);
-  return { sessionId, userId, permissions: scopes, signIn, mfaRequired };
+  return { sessionId, userId, permissions: scopes, signIn, claims: customClaimsOf(claims), mfaRequired };
 }
 
 /** For a call that is made on a visitor's behalf. */

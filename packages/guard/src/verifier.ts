@@ -1,4 +1,5 @@
 import { createLocalJWKSet, decodeProtectedHeader, errors, type JWTVerifyGetKey, jwtVerify } from "jose";
+import { customClaimsOf } from "./claims.ts";
 import type { Claims } from "./credential.ts";
 import type { GuardOptions } from "./options.ts";
 import { type Failure, INVALID, UNAVAILABLE } from "./refusal.ts";
@@ -50,7 +51,8 @@ export function createVerifier(options: GuardOptions, service: Service): Verifie
       const expected = { algorithms: ["ES256"], audience: AUDIENCE, issuer, requiredClaims: ["exp", "sid"] };
       const { payload } = await jwtVerify<Claims>(token, keys.find, expected);
       if (payload.type !== "access") return INVALID;
-      return { sessionId: payload.sid, userId: payload.sub ?? null, permissions: [], signIn: signInOf(payload) };
+      const { sid: sessionId, sub: userId = null } = payload;
+      return { sessionId, userId, permissions: [], signIn: signInOf(payload), claims: customClaimsOf(payload) };
     } catch (error) {
       return error instanceof errors.JWTExpired ? { code: "AUTH_TOKEN_EXPIRED" } : INVALID;
     }
