@@ -1017,6 +1017,32 @@ paths:
             Location: { required: true, schema: { type: string } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/auth/oauth2/refusal:
+    get:
+      operationId: getProviderRefusal
+      tags: [Providers]
+      summary: Read why a sign-in with a provider was refused
+      description: |
+        For a page that a flow with `redirectTo` reached with `error=AUTH_REFUSED`. The message is not in the URL, where
+        anyone could write one. A cookie from the callback leads to it, for 2 minutes.
+      security: []
+      x-rate-limit: challenge
+      x-error-codes: []
+      responses:
+        "200":
+          description: This browser's last refusal.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [message]
+                properties:
+                  message:
+                    description: Show it as text. Null if there is none, or it is too old.
+                    type: [string, "null"]
+                    examples: [Use your work account.]
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/users/me/identities:
     get:
       operationId: listMyIdentities

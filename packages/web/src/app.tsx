@@ -5,6 +5,8 @@ import { Home } from "./entry/home.tsx";
 import { useLoad } from "./hooks/use-load.ts";
 import { type Arrival, ArrivalContext } from "./runtime/arrival.ts";
 import { auth } from "./runtime/auth.ts";
+import { locale } from "./runtime/locale.ts";
+import { facts } from "./runtime/page.ts";
 import { ask } from "./runtime/refusal.ts";
 import { useRoute } from "./runtime/router.ts";
 import { Card } from "./ui/card.tsx";
@@ -32,7 +34,15 @@ export function App(): JSX.Element {
 
 async function arrive(): Promise<Arrival> {
   const [config, outcome] = await Promise.all([ask(auth.api.GET("/api/v1/auth/config")), finishProviderFlow(auth)]);
-  return { config, providerFailure: outcome.status === "failed" ? outcome.code : undefined };
+  if (outcome.status !== "failed") return { config };
+  const { code } = outcome;
+  const ownWords = code === "AUTH_REFUSED" ? await readRefusal() : undefined;
+  return { config, providerFailure: { code, message: ownWords ?? facts.errorMessage?.[locale] } };
+}
+
+/** If this fails, the code's usual message will do. */
+async function readRefusal(): Promise<string | null | undefined> {
+  return (await ask(auth.api.GET("/api/v1/auth/oauth2/refusal")).catch(() => undefined))?.message;
 }
 
 /** The account page and the console are downloaded only by those who open them. */

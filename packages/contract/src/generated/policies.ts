@@ -1229,6 +1229,27 @@ export const policies = {
       "AUTH_SERVICE_UNAVAILABLE"
     ]
   },
+  "getProviderRefusal": {
+    "method": "GET",
+    "path": "/api/v1/auth/oauth2/refusal",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "challenge",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
   "listMyIdentities": {
     "method": "GET",
     "path": "/api/v1/users/me/identities",

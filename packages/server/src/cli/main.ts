@@ -20,7 +20,7 @@ program
 
 program
   .command("doctor")
-  .description("check the settings, the database, mail, providers and the webhook, and say what to mend")
+  .description("check the settings, the database, mail, providers, the webhook and hooks, and say what to mend")
   .option("--json", "print the findings as JSON")
   .action(async (flags) => (await import("./commands/doctor.ts")).doctor(flags));
 

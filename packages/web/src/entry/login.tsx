@@ -1,9 +1,6 @@
-import type { ErrorCode } from "@tessera-auth/client";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { useArrival } from "../runtime/arrival.ts";
-import { locale } from "../runtime/locale.ts";
-import { facts } from "../runtime/page.ts";
+import { type Arrival, useArrival } from "../runtime/arrival.ts";
 import { hasCode } from "../runtime/refusal.ts";
 import { readQuery } from "../runtime/router.ts";
 import { CodeLogin } from "./code-login.tsx";
@@ -43,9 +40,9 @@ export function Login(): JSX.Element {
   return <PasswordLogin failure={step.failure} attempt={attempt} onCode={() => setStep({ name: "code" })} />;
 }
 
-function firstStep(providerFailure: ErrorCode | undefined): Step {
-  if (providerFailure === "AUTH_MFA_REQUIRED") return { name: "second-factor" };
-  if (providerFailure === "EMAIL_IN_USE") return { name: "password", failure: t.linkInstead };
+function firstStep(providerFailure: Arrival["providerFailure"]): Step {
+  if (providerFailure?.code === "AUTH_MFA_REQUIRED") return { name: "second-factor" };
+  if (providerFailure?.code === "EMAIL_IN_USE") return { name: "password", failure: t.linkInstead };
   if (!providerFailure && readQuery("with") === "code") return { name: "code" };
-  return { name: "password", failure: providerFailure && facts.errorMessage?.[locale] };
+  return { name: "password", failure: providerFailure?.message };
 }

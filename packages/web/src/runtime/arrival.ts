@@ -6,7 +6,7 @@ import { useContext } from "preact/hooks";
 export interface Arrival {
   config: Schemas["AuthConfig"];
   /** How the provider's flow that led here failed. */
-  providerFailure?: ErrorCode;
+  providerFailure?: { code: ErrorCode; message?: string };
 }
 
 export const ArrivalContext = createContext<Arrival | undefined>(undefined);

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
-import { locale } from "../runtime/locale.ts";
 import { facts } from "../runtime/page.ts";
 import { useRoute } from "../runtime/router.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -33,7 +32,7 @@ export function ProviderReturn(): JSX.Element | null {
   }, []);
 
   if (path !== arrivalPath) return null;
-  if (providerFailure) return <Notice tone="error">{facts.errorMessage?.[locale]}</Notice>;
+  if (providerFailure) return <Notice tone="error">{providerFailure.message}</Notice>;
   if (!isReplaced) return null;
   return (
     <Notice tone={isSameUser ? "success" : "warning"}>{isSameUser ? shared.confirmed : shared.someoneElse}</Notice>

@@ -10,11 +10,14 @@ import { providersOf } from "../../domain/credentials/providers/registry.ts";
 import { withGuest } from "../../domain/sessions/guest.ts";
 import { halfSignIns, MFA_COOKIE } from "../../domain/sessions/mfa-challenge.ts";
 import { type SignInOutcome, signIn } from "../../domain/sessions/sign-in.ts";
+import { HookError } from "../../platform/hooks/call.ts";
 import { readCookie } from "../../platform/http/access/cookies.ts";
+import { explainFailure } from "../../platform/http/response/failures.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { cookieNameOf, describeAttempt, type Flow, flows } from "./flow.ts";
 import { type LinkRefusal, linkIdentity } from "./link.ts";
+import { keepRefusal } from "./refusal.ts";
 
 type Input = InputOf<"finishProviderFlow">;
 type Result = ResultOf<"finishProviderFlow">;
@@ -36,14 +39,20 @@ export async function finishFlow(context: Context, { query, headers }: Input): P
   const attempt = readProfile(context, flow, query, verifier).then(async (profile) =>
     isProblem(profile) ? profile : act(context, flow, profile),
   );
-  const outcome = await (flow.linkFor
+  const ending = flow.linkFor
     ? attempt
-    : recordingFailure(context, { amr: ["oauth"], provider: flow.provider }, attempt));
+    : recordingFailure(context, { amr: ["oauth"], provider: flow.provider }, attempt);
 
   if (flow.redirectTo) {
-    const { cookies = [], ...answer } = redirect(context, flow.redirectTo, outcome);
+    // A person is looking, who needs their page back and not a 503 in JSON.
+    const outcome = await ending.catch((error: unknown) => {
+      if (error instanceof HookError) return explainFailure(context, error);
+      throw error;
+    });
+    const { cookies = [], ...answer } = await redirect(context, flow.redirectTo, outcome);
     return { ...answer, cookies: [...cookies, cookie] };
   }
+  const outcome = await ending;
   if (isProblem(outcome)) return outcome;
   return outcome ? { status: 200, body: outcome, cookies: [cookie] } : { status: 204, cookies: [cookie] };
 }
@@ -82,17 +91,21 @@ function act(
 }
 
 /** Only an error's code goes into the URL. Tokens go into cookies. */
-function redirect(
-  { log }: Context,
+async function redirect(
+  context: Context,
   redirectTo: string,
   outcome: Schemas["AuthResult"] | Problem | undefined,
-): Extract<Result, { status: 303 }> {
+): Promise<Extract<Result, { status: 303 }>> {
   const url = new URL(redirectTo);
   // A page that retries passes its own URL, with the last failure still in it.
   if (url.searchParams.has("error")) url.searchParams.delete("error");
   if (!isProblem(outcome)) return { status: 303, location: url.href, signsIn: outcome };
-  log.info({ code: outcome.code, reason: outcome.details.reason }, "a provider flow failed");
+  context.log.info({ code: outcome.code, reason: outcome.details.reason }, "a provider flow failed");
   url.searchParams.set("error", outcome.code);
+  const { message } = outcome.details;
+  if (outcome.code === "AUTH_REFUSED" && message) {
+    return { status: 303, location: url.href, cookies: await keepRefusal(context, message) };
+  }
   const value = outcome.details.params?.mfaToken;
   const cookies = value ? [{ name: MFA_COOKIE, value, maxAgeSeconds: halfSignIns.ttlSeconds }] : [];
   return { status: 303, location: url.href, cookies };

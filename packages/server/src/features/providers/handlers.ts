@@ -6,6 +6,7 @@ import { asCaller } from "../../domain/sessions/lock-caller.ts";
 import { mapPage } from "../../platform/db/paging.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
 import { finishFlow } from "./finish.ts";
+import { readRefusal } from "./refusal.ts";
 import { startFlow } from "./start.ts";
 
 export const handlers: HandlersOf<"Providers"> = {
@@ -15,6 +16,10 @@ export const handlers: HandlersOf<"Providers"> = {
 
   async finishProviderFlow(input, context) {
     return finishFlow(context, input);
+  },
+
+  async getProviderRefusal(_, context) {
+    return { status: 200, body: { message: await readRefusal(context) } };
   },
 
   async listMyIdentities({ caller, query }, { db }) {

@@ -4,6 +4,7 @@ import { fault, warning } from "../../../platform/config/finding.ts";
 import type { SettingFault, Settings } from "../../../platform/config/settings.ts";
 import { checkDatabase } from "./database.ts";
 import { reasonOf } from "./findings.ts";
+import { checkHooks } from "./hooks.ts";
 import { checkMail } from "./mail.ts";
 import { checkProviders } from "./providers.ts";
 import { checkSettings } from "./settings.ts";
@@ -24,6 +25,7 @@ const CHECKS: Check[] = [
   { name: "text messages", needs: /^TWILIO_|^HTTPS?_PROXY$/, limitSeconds: 15, run: checkSms },
   { name: "providers", needs: /^(OAUTH2|GITHUB|GOOGLE|OIDC)_|^HTTPS?_PROXY$/, limitSeconds: 25, run: checkProviders },
   { name: "webhook", needs: /^WEBHOOK_URL$|^HTTPS?_PROXY$/, limitSeconds: 15, run: checkWebhook },
+  { name: "hooks", needs: /^HOOKS_MODULE$/, limitSeconds: 15, run: checkHooks },
 ];
 
 /** Examines a deployment, and changes and sends nothing. It never throws, and no finding holds a secret. */

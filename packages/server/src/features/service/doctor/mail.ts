@@ -5,10 +5,13 @@ import { PermanentRefusal, SenderRefusal } from "../../../platform/messaging/ref
 import { probeSmtp, type SmtpProbe } from "../../../platform/messaging/smtp/probe.ts";
 import { greetingName } from "../../../platform/messaging/smtp/socket.ts";
 import { faultFrom } from "./findings.ts";
+import { judgeHookedChannel } from "./hooks.ts";
 
 const CHECK = "mail";
 
 export async function checkMail(settings: Settings, signal: AbortSignal): Promise<Finding[]> {
+  const hooked = await judgeHookedChannel(CHECK, settings, "email");
+  if (hooked) return hooked;
   if (settings.SMTP_URL) return [await probeSmtp(settings, signal).then((probe) => judge(settings, probe), unusable)];
   return settings.NODE_ENV === "production"
     ? [warning(CHECK, "Mail is off, so nobody can reset a password by email.", "Set SMTP_URL and MAIL_FROM.")]

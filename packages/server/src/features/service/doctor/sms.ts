@@ -4,12 +4,15 @@ import type { Settings } from "../../../platform/config/settings.ts";
 import { explainTwilioAnswer, type TwilioAnswer } from "../../../platform/messaging/twilio/refusals.ts";
 import { callTwilio } from "../../../platform/messaging/twilio/send.ts";
 import { faultFrom, NETWORK_ADVICE, reasonOf } from "./findings.ts";
+import { judgeHookedChannel } from "./hooks.ts";
 
 const CHECK = "text messages";
 /** Twilio knows these credentials, but lets them read nothing: test credentials, and a restricted key. */
 const MAY_NOT_READ: unknown[] = [20008, 70051];
 
 export async function checkSms(settings: Settings, signal: AbortSignal): Promise<Finding[]> {
+  const hooked = await judgeHookedChannel(CHECK, settings, "sms");
+  if (hooked) return hooked;
   if (!settings.TWILIO_ACCOUNT_SID) return [ok(CHECK, "TWILIO_ACCOUNT_SID is unset, so none are sent.")];
   try {
     return await checkTwilio(settings, (path) => callTwilio(settings, path, { signal }));
