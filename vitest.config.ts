@@ -1,6 +1,7 @@
 import { configDefaults, defineConfig, type ViteUserConfig } from "vitest/config";
 
 const FAULTS = "packages/server/test/faults/*.test.ts";
+const FRAMEWORKS = "packages/guard/test/frameworks/*.test.ts";
 const PACK = "scripts/test/pack.test.ts";
 /** The repository's own commands, most of them in a copy of the checkout. */
 const TOOLING = ["scripts/test/*.test.ts", "packages/server/test/docs/add-an-endpoint.test.ts"];
@@ -15,6 +16,7 @@ const LONG_SUITES: Record<string, ViteUserConfig["test"]> = {
     include: [FAULTS, "packages/server/test/platform/http/generated-requests.test.ts"],
     globalSetup: [DATABASE],
   },
+  frameworks: { ...LONG, include: [FRAMEWORKS], globalSetup: [DATABASE] },
   tooling: { include: TOOLING, exclude: [PACK], globalSetup: [DATABASE], maxWorkers: 2 },
   pack: { ...LONG, include: [PACK], globalSetup: [] },
   upgrade: { ...LONG, include: [UPGRADE], globalSetup: ["packages/server/test/upgrade/build-released.ts", DATABASE] },
@@ -24,7 +26,7 @@ export default defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: ["tessera-source", "node"] } },
   test: {
     include: ["packages/*/test/**/*.test.ts"],
-    exclude: [...configDefaults.exclude, FAULTS, ...TOOLING, UPGRADE],
+    exclude: [...configDefaults.exclude, FAULTS, FRAMEWORKS, ...TOOLING, UPGRADE],
     globalSetup: [DATABASE, "packages/server/test/support/coverage.ts"],
     // Tests spend much of their time waiting for other processes, so two cores carry more than one worker.
     maxWorkers: 3,

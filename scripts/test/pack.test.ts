@@ -26,6 +26,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { createApi } from "@tessera-auth/client";
 import { createGuard } from "@tessera-auth/guard";
+import { createFetchGuard } from "@tessera-auth/guard/fetch";
 import { createTessera } from "@tessera-auth/server";
 import express from "express";
 
@@ -42,6 +43,8 @@ const api = createApi({ baseUrl });
 const { data } = await api.POST("/api/v1/auth/login", { body: { username: "grace", password: "SecurePass123" } });
 const me = await fetch(origin + "/me", { headers: { Authorization: "Bearer " + data?.tokens.accessToken } });
 console.log(data?.user?.username, (await me.json()) === data?.user?.id);
+const viewer = await createFetchGuard({ baseUrl, mode: "guest" }).checkPage(new Headers({ Cookie: "tessera_access=" + data?.tokens.accessToken }));
+if (!viewer.ok || viewer.authContext.userId !== data?.user?.id) throw new Error("The Fetch guard did not find the user.");
 server.close().closeAllConnections();
 await tessera.close();
 
@@ -85,6 +88,23 @@ test("the tarballs are the public packages, and name nothing of the workspace or
       [],
     );
   }
+});
+
+test("each entry point of each tarball has its code and its types", () => {
+  const entries = [];
+  for (const [name, tarball] of tarballs) {
+    const tar = (...args) => execFileSync("tar", args, { encoding: "utf8" });
+    const files = tar("-tzf", tarball).split("\n");
+    for (const [entry, target] of Object.entries(
+      JSON.parse(tar("-xzOf", tarball, "package/package.json")).exports ?? {},
+    )) {
+      if (!target.default?.endsWith(".js")) continue;
+      const code = join("package", target.default);
+      expect(files).toEqual(expect.arrayContaining([code, code.replace(/js$/, "d.ts")]));
+      entries.push(join(name, entry));
+    }
+  }
+  expect(entries).toEqual(expect.arrayContaining(["@tessera-auth/guard/fetch", "@tessera-auth/client/react"]));
 });
 
 test("each tarball has its own README", () => {

@@ -27,8 +27,15 @@ export async function checkRenewing(
 /** At the last moment, since a handler or `express.static` sets its own. */
 function keepUncached(response: Response): void {
   const { writeHead } = response;
-  response.writeHead = ((...args: Parameters<typeof writeHead>) => {
+  const names = Object.keys(UNCACHED).map((name) => name.toLowerCase());
+  response.writeHead = ((status: number, ...rest: unknown[]) => {
     response.set(UNCACHED);
-    return writeHead.apply(response, args);
+    // Headers that are passed here would win over those that were set.
+    const given = rest.at(-1);
+    if (given && typeof given === "object" && !Array.isArray(given)) {
+      const kept = Object.entries(given).filter(([name]) => !names.includes(name.toLowerCase()));
+      rest.splice(-1, 1, Object.fromEntries(kept));
+    }
+    return Reflect.apply(writeHead, response, [status, ...rest]);
   }) as typeof writeHead;
 }

@@ -30,7 +30,7 @@ const ADAPTERS = {
   },
   async Express(more) {
     const guard = createGuard({ ...options, forms: true, renew: true, ...more });
-    const echo = ({ authContext }, response) => response.set(CACHED).json({ authContext });
+    const echo = ({ authContext }, response) => response.writeHead(200, CACHED).end(JSON.stringify({ authContext }));
     const app = express().use(guard.authenticate).all("/user", guard.requireUser).use(echo);
     const url = await listen(app);
     // Not `fetch`, which chooses Host and Sec-Fetch-Mode itself.
