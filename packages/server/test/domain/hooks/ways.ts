@@ -4,7 +4,7 @@ import { newEmail, PASSWORD, succeeds } from "../../support/harness.ts";
 import { primaryEmail } from "../../support/providers/github.ts";
 
 let count = 1000;
-export const newPhone = () => `+1415555${++count}`;
+const newPhone = () => `+1415555${++count}`;
 
 /**
  * Every way in. `prepare` does all that comes before its last request, and gives a function that sends that request,
