@@ -40,7 +40,7 @@ tags:
   - name: Sessions
     description: Keeping a session alive, and ending it.
   - name: Providers
-    description: Signing in with Linux.do, GitHub, Google or an OpenID Connect provider, and linking them to an account.
+    description: Signing in with a provider, such as GitHub, Apple or any that speaks OpenID Connect, and linking it to an account.
   - name: Second factors
     description: An authenticator app (TOTP) and its recovery codes. The owner is told of every change.
   - name: Passkeys
@@ -2546,8 +2546,14 @@ components:
       description: Later releases can add providers, so keep a default branch.
       x-open: true
       type: string
-      enum: [linuxdo, github, google, oidc]
+      enum: [linuxdo, github, google, microsoft, apple, discord, gitlab, wechat, oidc]
       default: linuxdo
+    NamedProviderId:
+      description: An OpenID Connect provider that the operator has named in `OIDC_PROVIDERS`.
+      type: string
+      pattern: ^oidc-[a-z0-9]+(-[a-z0-9]+)*$
+      maxLength: 37
+      examples: [oidc-okta]
     RedirectTo:
       description: Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
       type: string

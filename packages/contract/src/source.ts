@@ -15,6 +15,7 @@ export interface SourceDocument {
       ErrorCode: { oneOf: SourceErrorCode[] };
       Username: { pattern: string; minLength: number; maxLength: number };
       ProviderId: { enum: string[] };
+      NamedProviderId: { pattern: string; maxLength: number };
       Metadata: { maxProperties: number };
       Permissions: { items: Record<string, unknown> };
     } & Record<"Name" | "NullableName" | "Bio" | "AvatarUrl" | "RoleName" | "RoleDescription", { maxLength: number }>;

@@ -1827,7 +1827,12 @@ export interface components {
          * @default linuxdo
          * @enum {string}
          */
-        ProviderId: "linuxdo" | "github" | "google" | "oidc";
+        ProviderId: "linuxdo" | "github" | "google" | "microsoft" | "apple" | "discord" | "gitlab" | "wechat" | "oidc";
+        /**
+         * @description An OpenID Connect provider that the operator has named in `OIDC_PROVIDERS`.
+         * @example oidc-okta
+         */
+        NamedProviderId: string;
         /**
          * Format: http-url
          * @description Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.

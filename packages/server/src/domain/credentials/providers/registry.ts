@@ -11,7 +11,10 @@ import type { ProviderServices } from "./protocol/remote.ts";
 
 type ProviderId = Schemas["ProviderId"];
 
-export const providerFactories: Record<ProviderId, (services: ProviderServices) => Provider> = {
+export const providerFactories: Record<
+  ReturnType<typeof enabledProviders>[number],
+  (services: ProviderServices) => Provider
+> = {
   linuxdo,
   github,
   google,

@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto";
-import type { Schemas } from "@tessera-auth/contract";
 import { pino } from "pino";
 import { redirectUriOf, requestTokens } from "../../../domain/credentials/providers/protocol/code-flow.ts";
 import type { Provider } from "../../../domain/credentials/providers/protocol/provider.ts";
@@ -27,7 +26,7 @@ export async function checkProviders(settings: Settings): Promise<Finding[]> {
   return Promise.all(ids.map((id) => checkProvider(hurried, id)));
 }
 
-async function checkProvider(settings: Settings, id: Schemas["ProviderId"]): Promise<Finding> {
+async function checkProvider(settings: Settings, id: keyof typeof providerSwitches): Promise<Finding> {
   const check = `provider ${id}`;
   const prefix = providerSwitches[id].replace("_CLIENT_ID", "");
   const redirectUri = redirectUriOf(settings, settings.PUBLIC_URL ?? `http://${settings.HOST}:${settings.PORT}`);

@@ -90,7 +90,7 @@ export const providerSwitches = {
   github: "GITHUB_CLIENT_ID",
   google: "GOOGLE_CLIENT_ID",
   oidc: "OIDC_CLIENT_ID",
-} as const satisfies Record<Schemas["ProviderId"], Name>;
+} as const satisfies Partial<Record<Schemas["ProviderId"], Name>>;
 
 /** A setting, and the settings of which it needs one. */
 export const providerNeeds: [Name, Name[]][] = [
