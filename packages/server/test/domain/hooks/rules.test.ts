@@ -77,6 +77,17 @@ describe("when a hook is asked", () => {
     expect(await outcome(t.refresh(eve))).toBe("AUTH_SESSION_EXPIRED");
   });
 
+  test("an authenticator's code that was right when it came stays so while it thinks, and works once", async () => {
+    const ada = await withTotp(t, await t.register());
+    const [first, second] = [await mfaTokenOf(tryLogin(t, ada)), await mfaTokenOf(tryLogin(t, ada))];
+    t.clock.advance(26);
+    const code = ada.code(-1);
+    use({ beforeSignIn: () => void t.clock.advance(4.5) });
+    expect(await outcome(post("/auth/mfa/verify", { mfaToken: first, code }))).toBe(200);
+    t.clock.advance(-4.5);
+    expect(await outcome(post("/auth/mfa/verify", { mfaToken: second, code }))).toMatch(/CODE_INVALID/);
+  });
+
   test("of requests that all wait in it with one code, one gets in", async () => {
     const email = newEmail();
     const token = await codeFor(email);

@@ -1,7 +1,7 @@
 import { addSeconds } from "../../../platform/runtime/clock.ts";
 import type { Context } from "../../../platform/runtime/context.ts";
 import { problem } from "../../../platform/runtime/problem.ts";
-import { committed } from "../../../platform/runtime/transaction.ts";
+import { committed, sameInEveryRun } from "../../../platform/runtime/transaction.ts";
 import { locked, type WrongCode } from "../../codes/spend.ts";
 import { notify } from "../../users/notify.ts";
 import { type UserRow, updateUser } from "../../users/queries.ts";
@@ -54,13 +54,15 @@ export async function spendSecondFactor(
 }
 
 function spend(
-  { secrets, clock }: Context,
+  { db, secrets, clock }: Context,
   { id, totpSecret, totpUsedSteps, recoveryHashes }: UserRow,
   { code, recoveryCode = "" }: SecondFactor,
 ): Partial<Pick<UserRow, "totpUsedSteps" | "recoveryHashes">> | undefined {
   if (!totpSecret) return undefined;
   if (code) {
-    const steps = spendTotpCode(secrets.unseal("totp", totpSecret), totpUsedSteps ?? [], code, clock.now());
+    // The transaction runs again after a hook, and a code that was right must not have become a wrong try by then.
+    const shownAt = sameInEveryRun({ db }, "code shown", () => clock.now());
+    const steps = spendTotpCode(secrets.unseal("totp", totpSecret), totpUsedSteps ?? [], code, shownAt);
     return steps && { totpUsedSteps: steps };
   }
   const hash = hashRecoveryCode(id, recoveryCode);
