@@ -58,3 +58,10 @@ export function cookieName(options: GuardOptions, name: string, isShared = false
 export function cookiePairs(request: GuardRequest): string[] {
   return (readHeader(request, "cookie") ?? "").split(";").flatMap((pair) => pair.trim() || []);
 }
+
+/** The request's `Cookie`, with these access tokens in place of those that came. */
+export function withAccessCookies(options: GuardOptions, request: GuardRequest, tokens: string[]): string {
+  const name = accessCookieName(options);
+  const others = cookiePairs(request).filter((pair) => parse(pair)[name] === undefined);
+  return [...others, ...tokens.map((token) => `${name}=${token}`)].join("; ");
+}

@@ -1,8 +1,8 @@
 import { type Admission, createCheck, type Rule } from "./check.ts";
 import { connect } from "./connect.ts";
 import { readCredential } from "./credential.ts";
-import { checkOptions, type GuardOptions, publicUrlOf } from "./options.ts";
-import { asPageSees, createRenewal, type Redirect, UNCACHED } from "./pages/renewal.ts";
+import { checkOptions, type GuardOptions } from "./options.ts";
+import { asPageSees, createRenewal, isForTessera, type Redirect, UNCACHED } from "./pages/renewal.ts";
 import type { PageRequest } from "./pages/round-trip.ts";
 import { type Failure, type Refusal, refuse } from "./refusal.ts";
 import { isPageView, isWrite, readRequestId, withHeaders } from "./request.ts";
@@ -41,7 +41,6 @@ export function createFetchGuard(given: GuardOptions): FetchGuard {
   checkOptions(options);
   const checker = createCheck(options, connect(options));
   const renewal = createRenewal(options, checker);
-  const ownApi = new URL(`${publicUrlOf(options)}/api/v1/`);
 
   async function checkHeaders(method: string, headers: Headers, rule: Rule = {}): Promise<Admission | Refusal> {
     if (typeof headers?.get !== "function")
@@ -66,10 +65,7 @@ export function createFetchGuard(given: GuardOptions): FetchGuard {
     async renew(request, next) {
       const page = toPageRequest(request);
       const headers = new Headers(request.headers);
-      // An app may pass Tessera's own routes on, and their cookies are Tessera's to set.
-      const hosts = [headers.get("host"), headers.get("x-forwarded-host")];
-      if (hosts.includes(ownApi.host) && page.path.startsWith(ownApi.pathname)) return next(headers);
-      if (readCredential(options, page)?.isCookie === false) return next(headers);
+      if (isForTessera(options, page) || readCredential(options, page)?.isCookie === false) return next(headers);
 
       const visit = await renewal.visit(page, {}, true);
       if ("location" in visit) return redirect(visit);

@@ -1,6 +1,6 @@
 import { cookieNames } from "@tessera-auth/contract";
 import { type Body, createCall } from "../call.ts";
-import { accessCookieName, cookieName, cookiePairs } from "../credential.ts";
+import { accessCookieName, cookieName, cookiePairs, withAccessCookies } from "../credential.ts";
 import type { GuardOptions } from "../options.ts";
 import { type Failure, UNAVAILABLE } from "../refusal.ts";
 import type { GuardRequest } from "../request.ts";
@@ -29,7 +29,6 @@ export function createRenewalCalls(options: GuardOptions): RenewalCalls {
     hasRefreshCookie: (request) => cookiePairs(request).some(isRefresh),
 
     async renew(request, requestId) {
-      const pairs = cookiePairs(request);
       const understand = (
         body: Body & { renewed?: boolean },
         _: number,
@@ -39,11 +38,13 @@ export function createRenewalCalls(options: GuardOptions): RenewalCalls {
         if (body.renewed === false) return { code: "AUTH_SESSION_EXPIRED" };
         // Nothing else is passed on. A page may be slow, and its refresh cookie or removal would then undo a newer one.
         const setCookie = body.renewed ? answer.getSetCookie().find(isAccess) : undefined;
-        const others = pairs.filter((pair) => !isAccess(pair));
-        return setCookie ? { setCookie, cookie: [...others, setCookie.split(";")[0]].join("; ") } : undefined;
+        const token = setCookie?.split(/[=;]/)[1];
+        return setCookie && token ? { setCookie, cookie: withAccessCookies(options, request, [token]) } : undefined;
       };
       // The app's other cookies are none of Tessera's business, and damaged ones must not look like an outage.
-      const own = pairs.filter((pair) => isRefresh(pair) && /^[!-~]{1,256}$/.test(pair)).slice(-8);
+      const own = cookiePairs(request)
+        .filter((pair) => isRefresh(pair) && /^[!-~]{1,256}$/.test(pair))
+        .slice(-8);
       const headers = { ...visitorHeaders(request, requestId), Cookie: own.join("; ") };
       return (await call("renewCookies", { headers }, understand)) ?? UNAVAILABLE;
     },

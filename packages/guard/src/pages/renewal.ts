@@ -1,9 +1,9 @@
 import { type Admission, type Checker, needsUser, type Rule } from "../check.ts";
-import { type Claims, peekClaims, readCredential } from "../credential.ts";
+import { type Claims, peekClaims, readCredential, withAccessCookies } from "../credential.ts";
 import type { Finding } from "../identify.ts";
 import { type GuardOptions, publicUrlOf } from "../options.ts";
 import { type Failure, type Refusal, UNAVAILABLE } from "../refusal.ts";
-import { isNavigation, isPageView, isWrite, readRequestId, withHeaders } from "../request.ts";
+import { isNavigation, isPageView, isWrite, readHeader, readRequestId, withHeaders } from "../request.ts";
 import { createRenewalCalls } from "./renewal-calls.ts";
 import { type PageRequest, readRoundTrip } from "./round-trip.ts";
 
@@ -59,15 +59,23 @@ export function createRenewal(options: GuardOptions, { identify, check }: Checke
       identify(withHeaders(sent, changes), requestId, Boolean(rule.permissions?.length));
     const result = (found: Finding): Visit => ({ found, changes, setCookies });
 
+    // A browser on its way to renew would be sent there again, without end.
+    if (isForTessera(options, sent)) return result(await find());
+
     const credential = readCredential(options, sent);
-    const cookies = credential?.isCookie ? credential.tokens.flatMap((token) => peekClaims(token) ?? []) : [];
+    const tokens = credential?.isCookie ? credential.tokens : [];
+    const cookies = tokens.map(peekClaims).filter(isWellFormed);
     const trip = readRoundTrip(options, sent);
     const isForm = sent.method.toUpperCase() === "POST" && isNavigation(sent);
     const isLink = sent.method.toUpperCase() === "GET" && isNavigation(sent);
-    const spentProof = isForm ? cookies.map(trip.spendProof).find(Boolean) : undefined;
-    if (spentProof) {
-      Object.assign(changes, { origin: trip.ownOrigin, "sec-fetch-site": "same-origin" });
-      setCookies.push(spentProof);
+    const proven = isForm ? cookies.find(trip.hasProof) : undefined;
+    if (proven) {
+      // The proof speaks for one session. Were the others to count, a made-up cookie with a proof to fit would do for them.
+      const own = tokens.filter((token) => peekClaims(token)?.csrf_hash === proven.csrf_hash);
+      const cookie = withAccessCookies(options, sent, own);
+      Object.assign(changes, { cookie, origin: trip.ownOrigin, "sec-fetch-site": "same-origin" });
+      setCookies.push(trip.removeProof());
+      return result(await find());
     }
 
     // A forged write fails here, so it renews nothing and gets no proof.
@@ -80,7 +88,7 @@ export function createRenewal(options: GuardOptions, { identify, check }: Checke
 
     // A link makes the trip even where the refresh cookie is at hand, since only Tessera can prolong that safely.
     const hasRefreshCookie = calls.hasRefreshCookie(sent);
-    const mayTravel = isLink ? !trip.isBack : isForm && !spentProof && !hasRefreshCookie;
+    const mayTravel = isLink ? !trip.isBack : isForm && !hasRefreshCookie;
     if (mayTravel && knowsPublicUrl(claims, !hasRefreshCookie)) {
       const { returnUrl, location, proof } = trip.begin(claims);
       if (await calls.wouldReturnTo(returnUrl, requestId)) {
@@ -106,6 +114,15 @@ export function createRenewal(options: GuardOptions, { identify, check }: Checke
   };
 }
 
+/** An app may mount Tessera or pass its routes on, and their cookies are Tessera's to set. */
+export function isForTessera(options: GuardOptions, request: PageRequest): boolean {
+  if (!request.path.includes("/api/v1/")) return false;
+  const { host, pathname } = new URL(`${publicUrlOf(options)}/api/v1/`);
+  return (
+    request.path.startsWith(pathname) && ["host", "x-forwarded-host"].some((name) => readHeader(request, name) === host)
+  );
+}
+
 /** No client is there to act on a 401, so a public page takes a dead cookie for none. A write never loses its author so. */
 export function asPageSees(found: Finding, rule: Rule, isWriting: boolean): Finding {
   if (!("code" in found) || needsUser(rule) || !RENEWABLE.includes(found.code)) return found;
@@ -117,6 +134,11 @@ function unrenewed(found: Finding, failure: Failure, request: PageRequest, rule:
   if (failure.code === "AUTH_SESSION_EXPIRED") return "code" in found ? failure : found;
   const needsVisitor = isPageView(request) && (needsUser(rule) || isWrite(request));
   return "code" in found && found.code !== "AUTH_SESSION_EXPIRED" && needsVisitor ? failure : found;
+}
+
+/** Nothing has checked these claims yet, so they may be of any type. */
+function isWellFormed(claims: Claims | undefined): claims is Claims {
+  return typeof claims?.csrf_hash === "string" && typeof claims.iat === "number" && typeof claims.exp === "number";
 }
 
 /** Such a token would pass a framework's proxy, and have expired when the page checks it. */

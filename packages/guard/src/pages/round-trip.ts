@@ -18,8 +18,10 @@ export interface RoundTrip {
   isMarked: boolean;
   /** The browser has just made the trip, and is not sent again. */
   isBack: boolean;
-  /** For a form that this guard sent on the trip for this session: the `Set-Cookie` that removes the proof of that. */
-  spendProof(claims: Claims): string | undefined;
+  /** Whether this is a form that the guard sent on the trip for that session. */
+  hasProof(claims: Claims): boolean;
+  /** The `Set-Cookie` that does so. */
+  removeProof(): string;
   begin(claims: Claims): { returnUrl: string; location: string; proof: string };
 }
 
@@ -35,7 +37,7 @@ export function readRoundTrip(options: GuardOptions, request: PageRequest): Roun
   const forwarded = readHeader(request, "x-forwarded-host")?.split(",")[0]?.trim();
   const host = [forwarded, readHeader(request, "host")].find((each) => each && /^[\w.:[\]-]+$/.test(each));
   const ownOrigin = `${isHttps(options) ? "https" : "http"}://${host}`;
-  const [mark = "", sentAtMs, nonce] = MARK.exec(request.path) ?? [];
+  const [mark = "", sentAtMs, nonce = ""] = MARK.exec(request.path) ?? [];
   const rest = mark.startsWith("?") ? request.path.replace(`${mark}&`, "?") : request.path;
   const pageUrl = ownOrigin + rest.replace(mark, "");
 
@@ -56,10 +58,11 @@ export function readRoundTrip(options: GuardOptions, request: PageRequest): Roun
     isBack: Math.abs(Date.now() - Number(sentAtMs)) < MARK_LIFE_MS,
     // The trip turns a form's Origin into `null`. The proof is a cookie whose name only this URL knows, and whose value
     // only the holder of the token does, so another host can neither use one nor plant one.
-    spendProof({ csrf_hash }) {
-      if (!nonce || readHeader(request, "sec-fetch-site") === "cross-site") return undefined;
-      return cookiePairs(request).includes(`${proofName(nonce)}=${csrf_hash}`) ? writeProof(nonce, "", 0) : undefined;
+    hasProof({ csrf_hash }) {
+      if (!nonce || readHeader(request, "sec-fetch-site") === "cross-site") return false;
+      return cookiePairs(request).includes(`${proofName(nonce)}=${csrf_hash}`);
     },
+    removeProof: () => writeProof(nonce, "", 0),
     begin({ csrf_hash }) {
       const nonce = crypto.randomUUID();
       const returnUrl = `${pageUrl}${pageUrl.includes("?") ? "&" : "?"}tessera_renewed=${Date.now()}.${nonce}`;

@@ -15,6 +15,7 @@ const [ada, expired] = [await t.register(), await registerInThePast(t)];
 
 const access = ({ tokens }) => `theme=dark; tessera_access=${tokens.accessToken}`;
 const both = (login) => `${access(login)}; tessera_refresh=${login.tokens.refreshToken}`;
+const madeUp = (claims) => `tessera_access=e30.${Buffer.from(JSON.stringify(claims)).toString("base64url")}.a`;
 const LINK = { "sec-fetch-mode": "navigate", "sec-fetch-dest": "document" };
 const FORM = { ...LINK, origin: APP, "sec-fetch-site": "same-origin" };
 const CACHED = { "Cache-Control": "public, max-age=600" };
@@ -170,6 +171,34 @@ describe.each(Object.keys(ADAPTERS))("%s", (adapter) => {
       [renewed, trip.cookies, "cross-site"],
     ];
     for (const attempt of forged) expect((await comeBack(...attempt)).outcome).toBe("AUTH_CSRF_INVALID");
+  });
+
+  test("a proof that a sibling host planted, with a made-up access cookie to fit it, acts for nobody", async () => {
+    const call = await start();
+    const planted = `tessera_form_a=mine; ${madeUp({ csrf_hash: "mine", iat: 1, exp: 2 })}`;
+    const from = { ...LINK, origin: "http://blog.app.test", "sec-fetch-site": "same-site" };
+    for (const own of [access(ada), both(ada), both(expired)]) {
+      const answer = await call("/user?tessera_renewed=1.a", { ...from, cookie: `${own}; ${planted}` }, "POST");
+      expect(answer).toMatchObject({ outcome: "AUTH_TOKEN_INVALID", cookies: ["tessera_form_a="] });
+    }
+  });
+
+  test("a cookie with nonsense for claims neither breaks a page nor keeps the real one from being renewed", async () => {
+    const call = await start();
+    const unprintable = { toString: 0, valueOf: 0 };
+    const cookie = `${access(expired)}; ${madeUp({ iss: t.url, csrf_hash: unprintable })}`;
+    expect((await call("/user", { ...LINK, cookie })).outcome).toBe(303);
+    expect((await call("/user?tessera_renewed=1.a", { ...FORM, cookie }, "POST")).outcome).toBe(307);
+  });
+
+  test("a guard in front of Tessera's own routes does not send their visitors round again", async () => {
+    const call = await start({ issuer: `${APP}/auth`, mode: "legacy" });
+    const headers = { ...LINK, host: "app.test", cookie: access(expired) };
+    expect((await call("/auth/page", headers)).location).toContain(`${APP}/auth/api/v1/auth/renew?`);
+    for (const cookie of [access(expired), both(expired)]) {
+      const answer = await call(`/auth/api/v1/auth/renew?redirectTo=${APP}`, { ...headers, cookie });
+      expect(answer).toMatchObject({ outcome: "legacy", cookies: [] });
+    }
   });
 
   test("nobody is sent to a Tessera that is down, and no write loses its author", async () => {

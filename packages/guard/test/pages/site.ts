@@ -87,7 +87,7 @@ export async function bundleHonoApp(options, entry, format) {
     },
   };
   const { outputFiles } = await build({
-    stdin: { contents: `import app from "./app.ts"; ${entry}`, resolveDir },
+    stdin: { contents: `import app, { allow } from "./app.ts"; ${entry}`, resolveDir },
     bundle: true,
     format,
     platform: "browser",

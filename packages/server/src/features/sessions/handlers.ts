@@ -11,7 +11,7 @@ import { answer, isProblem, problem } from "../../platform/runtime/problem.ts";
 import { checkSessions } from "./check.ts";
 import { logOut } from "./logout.ts";
 import { refresh } from "./refresh.ts";
-import { renewCookies } from "./renew.ts";
+import { renewCookies, renewOnTheWay } from "./renew.ts";
 
 export const handlers: HandlersOf<"Sessions"> = {
   async getCurrentSession({ caller }, { request }) {
@@ -30,17 +30,15 @@ export const handlers: HandlersOf<"Sessions"> = {
   async renewCookies({ query: { redirectTo } }, context) {
     const refusal = redirectTo && checkRedirectTarget(context, redirectTo);
     if (refusal) return refusal;
+    if (redirectTo) return { status: 303, location: new URL(redirectTo).href, cookies: await renewOnTheWay(context) };
     const { renewed, cookies } = await renewCookies(context);
-    return redirectTo
-      ? { status: 303, location: new URL(redirectTo).href, cookies }
-      : { status: 200, body: { renewed }, cookies };
+    return { status: 200, body: { renewed }, cookies };
   },
 
   async renewCookiesForForm({ query: { redirectTo } }, context) {
     const refusal = checkRedirectTarget(context, redirectTo);
     if (refusal) return refusal;
-    const { cookies } = await renewCookies(context);
-    return { status: 307, location: new URL(redirectTo).href, cookies };
+    return { status: 307, location: new URL(redirectTo).href, cookies: await renewOnTheWay(context) };
   },
 
   async logout({ caller, body }, context) {
