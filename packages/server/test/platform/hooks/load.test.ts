@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { createTessera } from "../../../src/index.ts";
+import { readPage } from "../../docs/pages.ts";
 import { PASSWORD } from "../../support/harness.ts";
 import { databaseEnv, emptyFolder, runTessera, spawnServer } from "../../support/process.ts";
 
@@ -82,4 +83,10 @@ test("doctor loads the module, in CommonJS too, and knows which channels it stan
   expect(said(sender, "text messages")).toMatch(/^ok: Only the message hook.*\nwarning: SMS_COUNTRIES is unset/);
   expect(said(sender, "mail")).toMatch(/^warning: Mail is off/);
   expect(said(faulty, "hooks")).toMatch(/^fault: .*Did you mean claims/);
+});
+
+test("the guide's TypeScript runs as it is on a Node.js that strips types, and any other says to compile it", async () => {
+  const { text } = readPage("docs/hooks.md").blocks.find(({ fileName }) => fileName === "hooks.ts");
+  const { message } = (await doctorOn("hooks.mts", text)).find(({ check }) => check === "hooks");
+  expect(message).toMatch(process.features.typescript ? "hooks.mts has beforeSignIn." : "compile it to JavaScript.");
 });
