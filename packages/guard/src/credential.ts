@@ -59,6 +59,14 @@ export function cookiePairs(request: GuardRequest): string[] {
   return (readHeader(request, "cookie") ?? "").split(";").flatMap((pair) => pair.trim() || []);
 }
 
+/** As `name=value` pairs. Only an app on Tessera's own host gets any. */
+export function refreshCookies(options: GuardOptions, request: GuardRequest): string[] {
+  const start = `${cookieName(options, cookieNames.refreshCookie)}=`;
+  return cookiePairs(request)
+    .filter((pair) => pair.startsWith(start))
+    .slice(-MAX_COOKIES);
+}
+
 /** The request's `Cookie`, with these access tokens in place of those that came. */
 export function withAccessCookies(options: GuardOptions, request: GuardRequest, tokens: string[]): string {
   const name = accessCookieName(options);

@@ -4,6 +4,7 @@ import type { CustomClaims } from "./claims.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type ExpressGuardOptions } from "./options.ts";
 import { checkRenewing } from "./pages/express-renewal.ts";
 import { createRenewal } from "./pages/renewal.ts";
+import type { RenewalCalls } from "./pages/renewal-calls.ts";
 import { checkStrength, RECENT_SECONDS, type SignIn } from "./strength.ts";
 
 declare global {
@@ -39,8 +40,8 @@ export interface Guard {
   withMode(mode: AuthMode): Guard;
 }
 
-export function toMiddleware(options: ExpressGuardOptions, core: Checker): Guard {
-  const renewal = options.renew ? createRenewal(options, core) : undefined;
+export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?: RenewalCalls): Guard {
+  const renewal = options.renew ? createRenewal(options, core, calls) : undefined;
   const admitted = new WeakMap<object, Admission>();
 
   async function lets(request: Request<unknown>, response: Response, rule: Rule): Promise<boolean> {

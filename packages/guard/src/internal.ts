@@ -2,13 +2,15 @@
 import { createCheck } from "./check.ts";
 import { type Guard, toMiddleware } from "./express.ts";
 import { checkOptions, type ExpressGuardOptions } from "./options.ts";
+import type { RenewalCalls } from "./pages/renewal-calls.ts";
 import type { Service } from "./service.ts";
 
 export { UNAVAILABLE } from "./refusal.ts";
 export { type GuardRequest, readHeader } from "./request.ts";
 export { identityOf, type Service } from "./service.ts";
+export type { RenewalCalls };
 
-export function createGuardOver(service: Service, options: ExpressGuardOptions): Guard {
+export function createGuardOver(service: Service & RenewalCalls, options: ExpressGuardOptions): Guard {
   checkOptions(options);
-  return toMiddleware(options, createCheck(options, service));
+  return toMiddleware(options, createCheck(options, service), service);
 }

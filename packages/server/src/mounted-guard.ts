@@ -1,17 +1,22 @@
-import { policies } from "@tessera-auth/contract";
+import { cookieNames, policies } from "@tessera-auth/contract";
+import { document, lookUp } from "@tessera-auth/contract/document";
 import type { ExpressGuardOptions, Guard } from "@tessera-auth/guard";
 import {
   createGuardOver,
   type GuardRequest,
   identityOf,
+  type RenewalCalls,
   readHeader,
   type Service,
   UNAVAILABLE,
 } from "@tessera-auth/guard/internal";
 import { handlers } from "./generated/handlers.ts";
+import { readCookieHolders } from "./platform/http/access/choose-cookie.ts";
+import { writeCookie } from "./platform/http/access/cookies.ts";
 import { MAX_HEADER_LENGTH } from "./platform/http/request/facts.ts";
 import { explainFailure } from "./platform/http/response/failures.ts";
 import { parseAddress } from "./platform/identifiers/network.ts";
+import { isHttpUrl } from "./platform/identifiers/url.ts";
 import { limitRequest } from "./platform/limits/requests.ts";
 import { checkToken } from "./platform/runtime/check-token.ts";
 import type { Context, Services } from "./platform/runtime/context.ts";
@@ -24,6 +29,9 @@ export type MountedGuardOptions = Pick<
 >;
 
 type Unavailable = typeof UNAVAILABLE;
+
+const NO_INPUT = { path: {}, query: {}, headers: {}, caller: null };
+const MAX_URL_LENGTH = lookUp(document, "#/components/schemas/PageUrl/maxLength") as number;
 
 /** The guard of an app that mounts Tessera. It decides as any other does, and asks without a network in between. */
 export function createMountedGuard(services: Services, options: MountedGuardOptions = {}): Guard {
@@ -40,8 +48,9 @@ export function createMountedGuard(services: Services, options: MountedGuardOpti
   });
 }
 
-function withinProcess(services: Services): Service {
+function withinProcess(services: Services): Service & RenewalCalls {
   let isFailing = false;
+  let hasWarnedOfOrigin = false;
 
   /** Said once for an outage, since these checks have no line of their own in the log. */
   function unavailable(error: unknown, requestId: string): Unavailable {
@@ -71,12 +80,42 @@ function withinProcess(services: Services): Service {
         const context = contextOf(services, request, requestId);
         const excess = await limitRequest(context, policies.createGuestSession.rateLimit, undefined);
         if (excess) return { code: excess.code, params: excess.details.params };
-        const input = { path: {}, query: {}, headers: {}, body: {}, caller: null };
-        const result = await handlers.createGuestSession(input, context);
+        const result = await handlers.createGuestSession({ ...NO_INPUT, body: {} }, context);
         return "body" in result ? result.body : UNAVAILABLE;
       } catch (error) {
         return unavailable(error, requestId);
       }
+    },
+
+    async renew(request, requestId) {
+      try {
+        const context = contextOf(services, request, requestId);
+        const [holder] = await readCookieHolders(context);
+        const excess = await limitRequest(context, policies.renewCookies.rateLimit, holder?.sessionId);
+        if (excess) return { code: excess.code, params: excess.details.params };
+        const result = await handlers.renewCookies(NO_INPUT, context);
+        const cookies = "status" in result ? result.cookies : undefined;
+        const access = cookies?.find(({ name }) => name === cookieNames.cookieAuth);
+        return access?.value ? writeCookie(services, access) : { code: "AUTH_SESSION_EXPIRED" };
+      } catch (error) {
+        return unavailable(error, requestId);
+      }
+    },
+
+    async wouldReturnTo(redirectTo, requestId) {
+      if (!isHttpUrl(redirectTo) || redirectTo.length > MAX_URL_LENGTH) return false;
+      try {
+        const context = contextOf(services, { method: "GET", headers: {} }, requestId);
+        const result = await handlers.renewCookies({ ...NO_INPUT, query: { redirectTo } }, context);
+        if ("status" in result) return true;
+        const { origin } = new URL(redirectTo);
+        if (!hasWarnedOfOrigin)
+          context.log.warn({ origin }, "the guard's origin is not PUBLIC_URL's or in CORS_ORIGINS");
+        hasWarnedOfOrigin = true;
+      } catch (error) {
+        unavailable(error, requestId);
+      }
+      return false;
     },
   };
 }
@@ -84,5 +123,10 @@ function withinProcess(services: Services): Service {
 function contextOf(services: Services, visitor: GuardRequest, id: string): Context {
   const address = parseAddress(visitor.address ?? "") ?? null;
   const userAgent = readHeader(visitor, "user-agent")?.slice(0, MAX_HEADER_LENGTH) ?? null;
-  return { ...services, request: { id, address, userAgent, locale: "en" }, log: services.log.child({ requestId: id }) };
+  const cookies = readHeader(visitor, "cookie");
+  return {
+    ...services,
+    request: { id, address, userAgent, cookies, locale: "en" },
+    log: services.log.child({ requestId: id }),
+  };
 }

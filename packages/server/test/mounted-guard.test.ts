@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { get } from "node:http";
 import express from "express";
 import { expect, inject, test } from "vitest";
 import { createTessera } from "../src/index.ts";
@@ -31,7 +32,7 @@ async function mount(settings = {}, options = undefined) {
     return { ...body, headers: response.headers, outcome: body.code ?? body.authStatus };
   }
   const sql = (...query) => queryOnce(DATABASE_URL, ...query);
-  return { ...clientsFor(`${url}/auth`), call, sql, close: tessera.close };
+  return { ...clientsFor(`${url}/auth`), url, call, sql, close: tessera.close };
 }
 
 const bearer = ({ tokens }) => ({ Authorization: `Bearer ${tokens.accessToken}` });
@@ -83,6 +84,39 @@ test("it takes the mode, the cookie's name and the origins from Tessera's settin
   expect(await write("https://app.example.com")).toBe("authenticated");
   expect(await write("https://127.0.0.1:1")).toBe("authenticated");
   expect(await write("https://evil.example.com")).toBe("AUTH_CSRF_INVALID");
+});
+
+test("it renews a cookie under a base path and another cookie name, until the session ends", async () => {
+  const settings = { COOKIE_NAME: "shop", RATE_LIMIT_ENABLED: true };
+  const t = await mount(settings, { guard: { renew: true } });
+  const ada = await t.register();
+  // The guard goes by this machine's clock, so a token with another signature stands in for an expired one.
+  const stale = `shop_access=${ada.tokens.accessToken.replace(/[^.]+$/, "a")}`;
+  const Cookie = `${stale}; shop_refresh=${ada.tokens.refreshToken}`;
+  const renewed = await t.call("/user", { Cookie });
+  expect([renewed.userId, renewed.headers.getSetCookie()]).toEqual([
+    ada.user.id,
+    [expect.stringMatching(/^shop_access=ey.*HttpOnly/)],
+  ]);
+  expect((await t.call("/user", { Cookie: stale })).outcome).toBe("AUTH_TOKEN_INVALID");
+
+  async function follow(path, host = "127.0.0.1:1") {
+    const headers = { Cookie, Accept: "text/html", "X-Forwarded-Host": host };
+    const [answer] = await once(get(t.url + path, { headers }), "response");
+    return answer.resume().headers.location ?? answer.statusCode;
+  }
+  const trip = new URL(await follow("/user?a=1"));
+  expect(trip.href).toMatch("http://127.0.0.1:1/auth/api/v1/auth/renew?");
+  expect(await follow(trip.pathname + trip.search)).toMatch("http://127.0.0.1:1/user?a=1&tessera_renewed=");
+  // Where Tessera would not send the browser back, the cookie is renewed without the trip.
+  const direct = [follow("/user", "other.test"), follow("/user", "a:b:c"), follow(`/user?${"a".repeat(8200)}`)];
+  expect(await Promise.all(direct)).toEqual([200, 200, 200]);
+
+  await t.sql("update counters set count = 1000");
+  expect((await t.call("/user", { Cookie })).headers.getSetCookie()).toEqual([]);
+  await t.sql("delete from counters");
+  await succeeds(ada.api.POST("/api/v1/auth/logout"));
+  expect((await t.call("/user", { Cookie })).outcome).toBe("AUTH_SESSION_EXPIRED");
 });
 
 test("without its database it answers 503, or degraded in hybrid, and signs nobody out", async () => {

@@ -1,10 +1,10 @@
 import { type Admission, type Checker, needsUser, type Rule } from "../check.ts";
-import { type Claims, peekClaims, readCredential, withAccessCookies } from "../credential.ts";
+import { type Claims, peekClaims, readCredential, refreshCookies, withAccessCookies } from "../credential.ts";
 import type { Finding } from "../identify.ts";
 import { type GuardOptions, publicUrlOf } from "../options.ts";
 import { type Failure, type Refusal, UNAVAILABLE } from "../refusal.ts";
 import { isNavigation, isPageView, isWrite, readHeader, readRequestId, withHeaders } from "../request.ts";
-import { createRenewalCalls } from "./renewal-calls.ts";
+import { createRenewalCalls, type RenewalCalls } from "./renewal-calls.ts";
 import { type PageRequest, readRoundTrip } from "./round-trip.ts";
 
 export interface Redirect {
@@ -37,8 +37,11 @@ export const UNCACHED = {
   "Surrogate-Control": "no-store",
 };
 
-export function createRenewal(options: GuardOptions, { identify, check }: Checker): Renewal {
-  const calls = createRenewalCalls(options);
+export function createRenewal(
+  options: GuardOptions,
+  { identify, check }: Checker,
+  calls: RenewalCalls = createRenewalCalls(options),
+): Renewal {
   const { onOutage = console.error } = options;
   let hasWarned = false;
 
@@ -87,7 +90,7 @@ export function createRenewal(options: GuardOptions, { identify, check }: Checke
     }
 
     // A link makes the trip even where the refresh cookie is at hand, since only Tessera can prolong that safely.
-    const hasRefreshCookie = calls.hasRefreshCookie(sent);
+    const hasRefreshCookie = refreshCookies(options, sent).length > 0;
     const mayTravel = isLink ? !trip.isBack : isForm && !hasRefreshCookie;
     if (mayTravel && knowsPublicUrl(claims, !hasRefreshCookie)) {
       const { returnUrl, location, proof } = trip.begin(claims);
@@ -99,9 +102,10 @@ export function createRenewal(options: GuardOptions, { identify, check }: Checke
     if (!hasRefreshCookie) return result("code" in found || isPageView(sent) ? found : { code: "AUTH_TOKEN_EXPIRED" });
 
     const renewed = await calls.renew(sent, requestId);
-    if ("code" in renewed) return result(unrenewed(found, renewed, sent, rule));
-    changes.cookie = renewed.cookie;
-    setCookies.push(renewed.setCookie);
+    if (typeof renewed !== "string") return result(unrenewed(found, renewed, sent, rule));
+    const [, token = ""] = renewed.split(/[=;]/);
+    changes.cookie = withAccessCookies(options, sent, [token]);
+    setCookies.push(renewed);
     return result(await find());
   }
 
