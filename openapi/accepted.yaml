@@ -76,11 +76,6 @@
   change: Now always needs a recent second factor of an account that has one.
   reason: A session and the password were enough to get around an authenticator app.
 
-- operation: updateMe
-  kind: tightened
-  change: Now needs a recent second factor of an account that has one to set `email`.
-  reason: A session and the password were enough to get around an authenticator app.
-
 - operation: deleteMe
   kind: tightened
   change: Now always needs a recent second factor of an account that has one.
@@ -197,3 +192,138 @@
   kind: tightened
   change: Now needs a recent sign-in, with any second factor, to grant one of Tessera's own permissions.
   reason: An admin's session and password could open another admin's account, and remove their own factor from there.
+
+- operation: register
+  kind: tightened
+  change: Now needs the method `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: login
+  kind: tightened
+  change: Now needs the method `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: changePassword
+  kind: tightened
+  change: Now needs the method `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: reauthenticate
+  kind: tightened
+  change: Now needs the method `password` to send `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: reauthenticate
+  kind: tightened
+  change: Now needs the method `passkey` to send `passkey`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: requestSignInCode
+  kind: breaking
+  change: "The request body must now match exactly one of: an object with `email`; an object with `phone`."
+  reason: A body with `email` alone, which was the only valid one, still matches.
+
+- operation: requestSignInCode
+  kind: tightened
+  change: Now needs the method `email-code` or `email-link` to send `email`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: requestSignInCode
+  kind: tightened
+  change: Now needs the method `sms-code` to send `phone`.
+  reason: The field is new.
+
+- operation: signInWithCode
+  kind: tightened
+  change: Now needs the method `email-code`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: requestSignupCode
+  kind: breaking
+  change: The request body can no longer be an object with `phone`.
+  reason: A `phone` alone matches as before. Beside an `email` it was refused, and now matches the first alternative.
+
+- operation: requestSignupCode
+  kind: not-understood
+  change: The request body can now be an object with `phone`, and a value that also matches another alternative is refused.
+  reason: A `phone` alone matches as before. Beside an `email` it was refused, and now matches the first alternative.
+
+- operation: confirmSignup
+  kind: breaking
+  change: The request body can no longer be an object with `phone`.
+  reason: A `phone` alone matches as before. Beside an `email` it was refused, and now matches the first alternative.
+
+- operation: confirmSignup
+  kind: not-understood
+  change: The request body can now be an object with `phone`, and a value that also matches another alternative is refused.
+  reason: A `phone` alone matches as before. Beside an `email` it was refused, and now matches the first alternative.
+
+- operation: confirmSignup
+  kind: tightened
+  change: Now needs the method `password` to send `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: requestPasswordReset
+  kind: breaking
+  change: "The request body must now match exactly one of: an object with `email`; an object with `phone`."
+  reason: A body with `email` alone, which was the only valid one, still matches.
+
+- operation: requestPasswordReset
+  kind: tightened
+  change: Now needs the method `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: confirmPasswordReset
+  kind: breaking
+  change: "The request body must now match exactly one of: an object with `email`; an object with `phone`."
+  reason: A body with `email` alone, which was the only valid one, still matches.
+
+- operation: confirmPasswordReset
+  kind: tightened
+  change: Now needs the method `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: confirmInvite
+  kind: tightened
+  change: Now needs the method `password` to send `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: beginPasskeySignIn
+  kind: tightened
+  change: Now needs the method `passkey`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: signInWithPasskey
+  kind: tightened
+  change: Now needs the method `passkey`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: beginMyPasskeyRegistration
+  kind: tightened
+  change: Now needs the method `passkey`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: addMyPasskey
+  kind: tightened
+  change: Now needs the method `passkey`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: updateMe
+  kind: tightened
+  change: Now needs a recent sign-in to set `phone` or `username`.
+  reason: Both fields are new, and each is a name to sign in with.
+
+- operation: updateMe
+  kind: tightened
+  change: Now needs a recent second factor of an account that has one to set `email`, `phone` or `username`.
+  reason: A session and the password were enough to get around an authenticator app.
+
+- operation: createUser
+  kind: tightened
+  change: Now needs the method `password` to send `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.
+
+- operation: updateUser
+  kind: tightened
+  change: Now needs the method `password` to send `password`.
+  reason: The method is on until an operator takes it out of SIGN_IN_METHODS.

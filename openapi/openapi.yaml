@@ -24,6 +24,7 @@ info:
     | `x-recent-sign-in` | Needs a sign-in within 10 minutes: always (`true`), or to set the listed body fields. |
     | `x-recent-factor` | Likewise needs a second factor or passkey within 10 minutes, to change one's own account if it has an authenticator app. |
     | `x-grants-permissions` | Needs a recent sign-in, and the caller's second factor if they have one, when it gives someone a permission that this document names, or opens an account that holds one. |
+    | `x-sign-in-methods` | One of these must be in `SIGN_IN_METHODS`: always (a list), or to send a body field (a list for each field). |
     | `x-rate-limit` | Its class under `x-rate-limits`, or `none`. |
     | `x-error-codes` | Its own error codes. Those that its policy implies are marked `x-implied-by` in `ErrorCode`. |
 servers:
@@ -88,6 +89,7 @@ paths:
       summary: Create an account with a username and password
       description: Signs the new user in. An email given here stays unverified until a code proves it.
       security: []
+      x-sign-in-methods: [password]
       x-rate-limit: sign-up
       x-error-codes: [PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, USERNAME_IN_USE, EMAIL_IN_USE, AUTH_REFUSED]
       parameters:
@@ -118,6 +120,7 @@ paths:
       summary: Sign in with a password
       description: Give either `email` or `username`. A wrong password and an unknown user get the same answer.
       security: []
+      x-sign-in-methods: [password]
       x-rate-limit: sign-in
       x-error-codes: [AUTH_INVALID_CREDENTIALS, AUTH_ACCOUNT_LOCKED, AUTH_MFA_REQUIRED, USER_DISABLED, AUTH_REFUSED]
       parameters:
@@ -153,6 +156,7 @@ paths:
       description: Ends the user's other sessions and whatever was pending, such as a new email. This session goes on.
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
       x-recent-factor: true
+      x-sign-in-methods: [password]
       x-rate-limit: sign-in
       x-error-codes: [AUTH_CURRENT_PASSWORD_INVALID, PASSWORD_VALIDATION_ERROR, AUTH_ACCOUNT_LOCKED]
       requestBody:
@@ -181,8 +185,11 @@ paths:
         refusal had `params.methods`, show one of those: a password is not enough. A second factor or a passkey also
         adds `mfa` to the session's `amr`.
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-sign-in-methods: { password: [password], passkey: [passkey] }
       x-rate-limit: sign-in
-      x-error-codes: [AUTH_CURRENT_PASSWORD_INVALID, AUTH_VERIFICATION_CODE_INVALID, PASSKEY_INVALID, AUTH_ACCOUNT_LOCKED]
+      x-error-codes:
+        [AUTH_CURRENT_PASSWORD_INVALID, AUTH_VERIFICATION_CODE_INVALID, PASSKEY_INVALID, AUTH_ACCOUNT_LOCKED,
+         AUTH_PHONE_INSUFFICIENT]
       requestBody:
         required: true
         content:
@@ -197,8 +204,11 @@ paths:
                 code:
                   description: |
                     The authenticator app's code, if the user has one. Otherwise a code that `POST /auth/otp/send` sent to
-                    their verified email.
+                    their verified email or phone.
                   $ref: "#/components/schemas/Code"
+                channel:
+                  description: Where `code` was sent. By default the verified email, or the phone of an account without one.
+                  $ref: "#/components/schemas/Channel"
                 recoveryCode: { $ref: "#/components/schemas/RecoveryCode" }
                 passkey: { $ref: "#/components/schemas/PasskeyAssertion" }
             example: { password: SecurePass123 }
@@ -227,9 +237,12 @@ paths:
     post:
       operationId: requestSignInCode
       tags: [Codes]
-      summary: Email a sign-in code
-      description: Answers alike whether or not the address has an account.
+      summary: Send a sign-in code or a magic link
+      description: |
+        Give `email`, or `phone` for an SMS. Answers alike whether or not the address has an account. The mail has a code
+        if `email-code` is on, and a link if `email-link` is.
       security: []
+      x-sign-in-methods: { email: [email-code, email-link], phone: [sms-code] }
       x-rate-limit: send
       x-error-codes: [CHANNEL_NOT_CONFIGURED]
       requestBody:
@@ -239,9 +252,13 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              required: [email]
+              oneOf: [{ required: [email] }, { required: [phone] }]
               properties:
                 email: { $ref: "#/components/schemas/Email" }
+                phone: { $ref: "#/components/schemas/Phone" }
+                redirectTo:
+                  description: Where the page of a magic link goes on to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
+                  $ref: "#/components/schemas/RedirectTo"
             example: { email: ada@example.com }
       responses:
         "204": { description: The code is on its way. }
@@ -256,6 +273,7 @@ paths:
         Creates the user the first time. An account that held the address without proving it is claimed: its password,
         passkeys, providers and sessions end. If it has an authenticator app, that happens only once its code is shown.
       security: []
+      x-sign-in-methods: [email-code]
       x-rate-limit: sign-in
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, AUTH_INVALID_CREDENTIALS, AUTH_SIGNUP_DISABLED, AUTH_MFA_REQUIRED,
@@ -279,15 +297,23 @@ paths:
         "200": { $ref: "#/components/responses/SignedIn" }
         default: { $ref: "#/components/responses/Problem" }
 
-  /api/v1/auth/signup/request-code:
+  /api/v1/auth/email-link-session:
     post:
-      operationId: requestSignupCode
+      operationId: signInWithLink
       tags: [Codes]
-      summary: Begin a signup by email or SMS
-      description: The first of two steps. Give `email`, or `phone` for an SMS.
+      summary: Sign in with a magic link
+      description: |
+        Takes the `email` and `token` in the link's fragment, and otherwise acts as the emailed code does. Each spends
+        the other. Call it only after a click on your page, since mail scanners open links and run their scripts.
       security: []
-      x-rate-limit: send
-      x-error-codes: [AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE, CHANNEL_NOT_CONFIGURED, AUTH_REFUSED]
+      x-sign-in-methods: [email-link]
+      x-rate-limit: sign-in
+      x-error-codes:
+        [EMAIL_LINK_INVALID, AUTH_INVALID_CREDENTIALS, AUTH_SIGNUP_DISABLED, AUTH_MFA_REQUIRED, USER_DISABLED,
+         EMAIL_IN_USE, AUTH_REFUSED]
+      parameters:
+        - $ref: "#/components/parameters/Transport"
+        - $ref: "#/components/parameters/GuestToken"
       requestBody:
         required: true
         content:
@@ -295,7 +321,70 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              oneOf: [{ required: [email] }, { required: [phone] }]
+              required: [email, token]
+              properties:
+                email: { $ref: "#/components/schemas/Email" }
+                token: { type: string, maxLength: 128, description: "The `token` in the link's fragment." }
+            example: { email: ada@example.com, token: tsl_paste-the-token-here }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/phone-session:
+    post:
+      operationId: signInWithPhone
+      tags: [Codes]
+      summary: Sign in with a code sent by SMS
+      description: |
+        Creates the user the first time. Numbers pass to new owners, so a text message never opens an account that has
+        both a verified email and a password: the right code then gets `AUTH_PHONE_INSUFFICIENT`.
+      security: []
+      x-sign-in-methods: [sms-code]
+      x-rate-limit: sign-in
+      x-error-codes:
+        [AUTH_VERIFICATION_CODE_INVALID, AUTH_PHONE_INSUFFICIENT, AUTH_INVALID_CREDENTIALS, AUTH_SIGNUP_DISABLED,
+         AUTH_MFA_REQUIRED, USER_DISABLED, PHONE_IN_USE, AUTH_REFUSED]
+      parameters:
+        - $ref: "#/components/parameters/Transport"
+        - $ref: "#/components/parameters/GuestToken"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [phone, code]
+              properties:
+                phone: { $ref: "#/components/schemas/Phone" }
+                code: { $ref: "#/components/schemas/Code" }
+            example: { phone: "+14155550123", code: "023432" }
+      responses:
+        "200": { $ref: "#/components/responses/SignedIn" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/signup/request-code:
+    post:
+      operationId: requestSignupCode
+      tags: [Codes]
+      summary: Begin a signup by email or SMS
+      description: |
+        The first of two steps. Give `email`, or `phone` for an SMS. While passwords are off, a method that signs in by
+        that kind of address must be on.
+      security: []
+      x-rate-limit: send
+      x-error-codes:
+        [AUTH_SIGNUP_DISABLED, AUTH_METHOD_DISABLED, EMAIL_IN_USE, PHONE_IN_USE, CHANNEL_NOT_CONFIGURED, AUTH_REFUSED]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              oneOf:
+                - required: [email]
+                - { required: [phone], not: { required: [email], properties: { email: { type: string } } } }
               properties:
                 channel: { $ref: "#/components/schemas/Channel" }
                 email: { $ref: "#/components/schemas/Email" }
@@ -310,8 +399,11 @@ paths:
       operationId: confirmSignup
       tags: [Codes]
       summary: Finish a signup
-      description: Creates the user with a proved address, and signs them in.
+      description: |
+        Creates the user with a proved address, and signs them in. `password` is required while passwords are on. With
+        `channel: "email"`, a `phone` may be given too, and is kept unproved.
       security: []
+      x-sign-in-methods: { password: [password] }
       x-rate-limit: sign-in
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, AUTH_SIGNUP_DISABLED, EMAIL_IN_USE, PHONE_IN_USE,
@@ -326,8 +418,10 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              required: [code, password]
-              oneOf: [{ required: [email] }, { required: [phone] }]
+              required: [code]
+              oneOf:
+                - required: [email]
+                - { required: [phone], not: { required: [email], properties: { email: { type: string } } } }
               properties:
                 channel: { $ref: "#/components/schemas/Channel" }
                 email: { $ref: "#/components/schemas/Email" }
@@ -345,9 +439,10 @@ paths:
     post:
       operationId: requestPasswordReset
       tags: [Codes]
-      summary: Email a code to reset a password
-      description: Answers alike whether or not the address has an account.
+      summary: Send a code to reset a password
+      description: Give `email`, or `phone` for an SMS. Answers alike whether or not the address has an account.
       security: []
+      x-sign-in-methods: [password]
       x-rate-limit: send
       x-error-codes: [CHANNEL_NOT_CONFIGURED]
       requestBody:
@@ -357,9 +452,10 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              required: [email]
+              oneOf: [{ required: [email] }, { required: [phone] }]
               properties:
                 email: { $ref: "#/components/schemas/Email" }
+                phone: { $ref: "#/components/schemas/Phone" }
             example: { email: ada@example.com }
       responses:
         "204": { description: "If there is an account, the code is on its way." }
@@ -373,10 +469,14 @@ paths:
       description: |
         Ends every session of the user, and signs nobody in. It also gives a first password to a user who has none.
         `EMAIL_NOT_VERIFIED` means that the account has an authenticator app and never proved this address: sign in by
-        code first, or sign up if the account is someone else's.
+        code first, or sign up if the account is someone else's. A `phone` resets only an account that has no verified
+        email; any other gets `AUTH_PHONE_INSUFFICIENT`.
       security: []
+      x-sign-in-methods: [password]
       x-rate-limit: sign-in
-      x-error-codes: [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, USER_DISABLED, EMAIL_NOT_VERIFIED]
+      x-error-codes:
+        [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, USER_DISABLED, EMAIL_NOT_VERIFIED,
+         AUTH_PHONE_INSUFFICIENT]
       requestBody:
         required: true
         content:
@@ -384,9 +484,11 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              required: [email, code, newPassword]
+              required: [code, newPassword]
+              oneOf: [{ required: [email] }, { required: [phone] }]
               properties:
                 email: { $ref: "#/components/schemas/Email" }
+                phone: { $ref: "#/components/schemas/Phone" }
                 code: { $ref: "#/components/schemas/Code" }
                 newPassword: { $ref: "#/components/schemas/NewPassword" }
             example: { email: ada@example.com, code: "023432", newPassword: Str0ng!Pass }
@@ -433,6 +535,49 @@ paths:
         "200": { $ref: "#/components/responses/User" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/users/me/phone/request-code:
+    post:
+      operationId: requestMyPhoneCode
+      tags: [Codes]
+      summary: Text a code that proves my phone
+      description: |
+        It goes to `pendingPhone` if there is one, and otherwise to `phone`. It needs a recent sign-in, since a proved
+        phone is a way into the account.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-recent-sign-in: true
+      x-recent-factor: true
+      x-rate-limit: send
+      x-error-codes: [PHONE_IN_USE, CHANNEL_NOT_CONFIGURED]
+      responses:
+        "204": { description: The code is on its way. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/users/me/phone/confirm:
+    post:
+      operationId: confirmMyPhone
+      tags: [Codes]
+      summary: Prove my phone
+      description: |
+        Marks `phone` as verified, or replaces it with `pendingPhone`. The owner is told, and other sessions that the old
+        number opened end.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: sign-in
+      x-error-codes: [AUTH_VERIFICATION_CODE_INVALID, PHONE_IN_USE]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [code]
+              properties:
+                code: { $ref: "#/components/schemas/Code" }
+            example: { code: "023432" }
+      responses:
+        "200": { $ref: "#/components/responses/User" }
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/auth/email-change/undo:
     post:
       operationId: undoEmailChange
@@ -441,8 +586,8 @@ paths:
       description: |
         Takes the token in the link that the old address was sent, which works once, for 7 days. The old address comes
         back. Every session ends, and the password and the passkeys and providers added since the change are removed,
-        so go on with a password reset. An authenticator app stays. `EMAIL_IN_USE` means that the old address has
-        another account by now, and spends nothing.
+        so go on with a password reset. The phone must be proved again. An authenticator app stays. `EMAIL_IN_USE` means
+        that the old address has another account by now, and spends nothing.
       security: []
       x-rate-limit: sign-in
       x-error-codes: [UNDO_LINK_INVALID, EMAIL_IN_USE]
@@ -563,8 +708,9 @@ paths:
       summary: Accept an invite
       description: |
         Creates the user with the role, also while signup is off, and signs them in. A `phone` given with an emailed
-        invite is profile data only.
+        invite is profile data only. `password` is required while passwords are on.
       security: []
+      x-sign-in-methods: { password: [password] }
       x-rate-limit: sign-in
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, PASSWORD_VALIDATION_ERROR, INVITE_INVALID, INVITE_EXPIRED, EMAIL_IN_USE,
@@ -579,7 +725,7 @@ paths:
             schema:
               type: object
               additionalProperties: false
-              required: [token, code, password]
+              required: [token, code]
               properties:
                 token: { $ref: "#/components/schemas/InviteToken" }
                 channel: { $ref: "#/components/schemas/Channel" }
@@ -897,7 +1043,7 @@ paths:
       x-error-codes:
         [AUTH_VERIFICATION_CODE_INVALID, AUTH_INVALID_CREDENTIALS, AUTH_FORBIDDEN, AUTH_SIGNUP_DISABLED,
          AUTH_MFA_REQUIRED, USER_DISABLED, EMAIL_IN_USE, OAUTH2_TOKEN_ERROR, OAUTH2_USERINFO_ERROR,
-         OAUTH2_NOT_CONFIGURED, OAUTH2_ENDPOINT_ERROR, AUTH_REFUSED]
+         OAUTH2_NOT_CONFIGURED, OAUTH2_ENDPOINT_ERROR, AUTH_REFUSED, AUTH_METHOD_DISABLED]
       parameters:
         - $ref: "#/components/parameters/Transport"
       requestBody:
@@ -1242,6 +1388,7 @@ paths:
       description: |
         No username is needed. The challenge works once, for 5 minutes, and also serves `POST /auth/reauthenticate`.
       security: []
+      x-sign-in-methods: [passkey]
       x-rate-limit: challenge
       x-error-codes: []
       responses:
@@ -1259,6 +1406,7 @@ paths:
       summary: Sign in with a passkey
       description: The device verifies the user, so this counts as both factors.
       security: []
+      x-sign-in-methods: [passkey]
       x-rate-limit: sign-in
       x-error-codes: [AUTH_INVALID_CREDENTIALS, USER_DISABLED, AUTH_REFUSED]
       parameters:
@@ -1293,6 +1441,7 @@ paths:
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
       x-recent-sign-in: true
       x-recent-factor: true
+      x-sign-in-methods: [passkey]
       x-rate-limit: standard
       x-error-codes: [EMAIL_NOT_VERIFIED]
       responses:
@@ -1330,6 +1479,7 @@ paths:
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
       x-recent-sign-in: true
       x-recent-factor: true
+      x-sign-in-methods: [passkey]
       x-rate-limit: standard
       x-error-codes: [PASSKEY_INVALID, EMAIL_NOT_VERIFIED]
       requestBody:
@@ -1478,12 +1628,13 @@ paths:
       summary: Change my profile
       description: |
         A field that is left out stays as it is, and `null` clears it. A new `email` waits in `pendingEmail`, and is sent
-        a code for `POST /users/me/email/confirm`; giving the current one again cancels that.
+        a code for `POST /users/me/email/confirm`; giving the current one again cancels that. A new `phone` waits in
+        `pendingPhone` in the same way, for `POST /users/me/phone/confirm`.
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
-      x-recent-sign-in: [email]
-      x-recent-factor: [email]
+      x-recent-sign-in: [email, phone, username]
+      x-recent-factor: [email, phone, username]
       x-rate-limit: standard
-      x-error-codes: [EMAIL_IN_USE, LAST_SIGN_IN_METHOD, CHANNEL_NOT_CONFIGURED]
+      x-error-codes: [EMAIL_IN_USE, PHONE_IN_USE, USERNAME_IN_USE, LAST_SIGN_IN_METHOD, CHANNEL_NOT_CONFIGURED]
       requestBody:
         required: true
         content:
@@ -1498,6 +1649,8 @@ paths:
                 avatarUrl: { $ref: "#/components/schemas/AvatarUrl" }
                 bio: { $ref: "#/components/schemas/Bio" }
                 email: { $ref: "#/components/schemas/NullableEmail" }
+                phone: { $ref: "#/components/schemas/NullablePhone" }
+                username: { $ref: "#/components/schemas/Username" }
             example: { nickname: Ada, bio: null }
       responses:
         "200": { $ref: "#/components/responses/User" }
@@ -1574,6 +1727,7 @@ paths:
         resets it. An address that you vouch for is taken from an account that never proved it.
       security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
       x-grants-permissions: true
+      x-sign-in-methods: { password: [password] }
       x-rate-limit: standard
       x-error-codes: [PASSWORD_VALIDATION_ERROR, USERNAME_IN_USE, EMAIL_IN_USE, AUTH_REFUSED]
       requestBody:
@@ -1606,11 +1760,13 @@ paths:
       description: |
         A field that is left out stays as it is, and `null` clears it. Disabling or a new password ends the user's
         sessions at once. A new email or phone is unproved, unless `emailVerified` says otherwise. The user is told of a
-        new password or email. `metadata` is replaced whole. You must hold every permission that the user holds.
+        new password or email, and when a verified phone goes.
+        `metadata` is replaced whole. You must hold every permission that the user holds.
       security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
       x-recent-sign-in: [password, email]
       x-recent-factor: [password, email, emailVerified]
       x-grants-permissions: true
+      x-sign-in-methods: { password: [password] }
       x-rate-limit: standard
       x-error-codes: [PASSWORD_VALIDATION_ERROR, NOT_FOUND, USERNAME_IN_USE, EMAIL_IN_USE, LAST_ADMIN]
       parameters:
@@ -1627,7 +1783,7 @@ paths:
                 username: { $ref: "#/components/schemas/Username" }
                 email: { $ref: "#/components/schemas/NullableEmail" }
                 emailVerified: { type: boolean }
-                phone: { type: [string, "null"], format: phone, maxLength: 32 }
+                phone: { $ref: "#/components/schemas/NullablePhone" }
                 password: { $ref: "#/components/schemas/NewPassword" }
                 nickname: { $ref: "#/components/schemas/NullableName" }
                 firstName: { $ref: "#/components/schemas/NullableName" }
@@ -2379,12 +2535,21 @@ components:
       format: phone
       maxLength: 32
       examples: ["+14155550123"]
+    NullablePhone:
+      type: [string, "null"]
+      format: phone
+      maxLength: 32
+      examples: ["+14155550123"]
+    SignInMethodName:
+      description: What `SIGN_IN_METHODS` can turn on. A provider is turned on by its own settings.
+      type: string
+      enum: [password, email-code, email-link, sms-code, passkey]
     Channel:
       description: How the code travels. It follows from the address, and must agree with it if given.
       type: string
       enum: [email, sms]
     Code:
-      description: Six digits, as a string. Pasted spaces are ignored.
+      description: Six digits of any script, as a string. Pasted spaces are ignored.
       type: string
       minLength: 1
       maxLength: 32
@@ -2442,8 +2607,8 @@ components:
     User:
       type: object
       required:
-        [id, username, email, emailVerified, pendingEmail, phone, nickname, firstName, lastName, avatarUrl, bio,
-         metadata, roles, permissions, isActive, createdAt, lastLoginAt]
+        [id, username, email, emailVerified, pendingEmail, phone, phoneVerified, pendingPhone, nickname, firstName,
+         lastName, avatarUrl, bio, metadata, roles, permissions, isActive, createdAt, lastLoginAt]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         username: { type: [string, "null"], examples: [ada] }
@@ -2451,6 +2616,8 @@ components:
         emailVerified: { type: boolean, description: "Until it is true, the email says nothing about who this is." }
         pendingEmail: { type: [string, "null"], description: A new email that waits for its code., examples: [null] }
         phone: { type: [string, "null"], description: In E.164 form., examples: ["+14155550123"] }
+        phoneVerified: { type: boolean, description: "Until it is true, the phone is profile data and signs nobody in." }
+        pendingPhone: { type: [string, "null"], description: A new phone that waits for its code., examples: [null] }
         nickname: { $ref: "#/components/schemas/NullableName" }
         firstName: { $ref: "#/components/schemas/NullableName" }
         lastName: { $ref: "#/components/schemas/NullableName", examples: [Lovelace] }
@@ -2603,6 +2770,7 @@ components:
         keepIdentityIds: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Id" } }
         keepPassword: { type: boolean, default: true }
         keepTotp: { type: boolean, default: true, description: The authenticator app and its recovery codes. }
+        keepPhone: { type: boolean, default: false, description: Otherwise the phone signs nobody in until it is proved again. }
         keepPendingEmail: { type: boolean, default: false, description: A new email that waits for its code. }
         keepInvites:
           description: The invites that the user sent. Those that grant one of Tessera's own permissions always end.
@@ -2856,8 +3024,8 @@ components:
 
     Amr:
       description: |
-        How a session signed in: `pwd`, `email`, `oauth` or `passkey`; then `otp` or `recovery` for a second factor; and
-        `mfa` if that makes two factors. Empty for a guest.
+        How a session signed in: `pwd`, `email`, `sms`, `oauth` or `passkey`; then `otp` or `recovery` for a second factor;
+        and `mfa` if that makes two factors. Empty for a guest.
       type: array
       items: { type: string }
       examples: [[pwd]]
@@ -3042,18 +3210,28 @@ components:
 
     AuthConfig:
       type: object
-      required: [signupEnabled, authMode, methods, providers, passkeyDomain, passwordPolicy]
+      required: [signupEnabled, authMode, methods, channels, providers, passkeyDomain, passwordPolicy]
       properties:
         signupEnabled: { type: boolean, description: "When false, only invites, admins and imports create users." }
         authMode: { $ref: "#/components/schemas/AuthMode" }
         methods:
+          description: Each is true if it is in `SIGN_IN_METHODS` and can work here.
           type: object
-          required: [password, emailCode, smsCode, passkey]
+          required: [password, emailCode, emailLink, smsCode, smsSignIn, passkey]
           properties:
             password: { type: boolean }
-            emailCode: { type: boolean, description: "Mail can be sent: sign-in codes, signup, resets and invites." }
+            emailCode: { type: boolean, description: The sign-in mail has a code. }
+            emailLink: { type: boolean, description: The sign-in mail has a magic link. }
             passkey: { type: boolean }
-            smsCode: { type: boolean, description: "SMS can be sent: signup and invites." }
+            smsCode: { type: boolean, description: "A code by SMS can finish a signup. For signing in, see `smsSignIn`." }
+            smsSignIn: { type: boolean, description: "`POST /auth/phone-session` works." }
+        channels:
+          description: "What can be sent: for invites, resets and proving an address, whichever methods are on."
+          type: object
+          required: [email, sms]
+          properties:
+            email: { type: boolean }
+            sms: { type: boolean }
         providers:
           description: The OAuth2 providers that are on.
           type: array
@@ -3158,6 +3336,10 @@ components:
           x-status: 400
           description: The link is unknown, spent or more than 7 days old.
           x-message: { en: This link has expired or was already used., zh: 此链接已过期或已被使用。 }
+        - const: EMAIL_LINK_INVALID
+          x-status: 400
+          description: The magic link is unknown or more than 10 minutes old, or it or its code was used.
+          x-message: { en: This link has expired or was already used. Ask for a new one., zh: 此链接已过期或已被使用，请重新获取。 }
         - const: OAUTH2_STATE_ERROR
           x-status: 400
           description: The flow is unknown, spent, expired, or from another browser or provider.
@@ -3245,6 +3427,17 @@ components:
           x-status: 403
           description: This service does not let people sign themselves up.
           x-message: { en: New accounts are by invitation only., zh: 目前仅限受邀注册。 }
+        - const: AUTH_METHOD_DISABLED
+          x-status: 403
+          x-implied-by: sign-in-method
+          description: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+          x-message: { en: That way of signing in is turned off., zh: 该登录方式已关闭。 }
+        - const: AUTH_PHONE_INSUFFICIENT
+          x-status: 403
+          description: The code was right, but the number may have a new owner, and this account has a better way in.
+          x-message:
+            en: A text message is not enough for this account. Use its email or password.
+            zh: 仅凭短信无法验证此账号，请使用其邮箱或密码。
         - const: AUTH_REFUSED
           x-status: 403
           description: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.

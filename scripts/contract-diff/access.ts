@@ -1,3 +1,4 @@
+import { methodNeedsOf } from "../../packages/contract/src/method-needs.ts";
 import type { Policy } from "../../packages/contract/src/policy.ts";
 import { type Place, report } from "./change.ts";
 import { isSame, missingFrom } from "./node.ts";
@@ -21,6 +22,7 @@ export function describeCallers(policy: Policy): string {
 }
 
 export function compareAccess(place: Place, before: Policy, after: Policy): void {
+  compareMethods(place, describeMethods(before), describeMethods(after));
   if (before.credential === "none" || after.credential === "none") {
     // An optional credential counts as tighter than none: a stale token that was ignored is now refused.
     if (after.credential !== "none") report(place, "tightened", `was public, and is now for ${describeCallers(after)}`);
@@ -58,6 +60,17 @@ export function compareAccess(place: Place, before: Policy, after: Policy): void
       `${verb} needs a recent sign-in, with any second factor, to grant one of Tessera's own permissions`,
     );
   }
+}
+
+function describeMethods(policy: Policy): string[] {
+  return methodNeedsOf(policy).map(
+    ({ field, anyOf }) => `the method ${either(anyOf.toSorted().map(code))}${field ? ` to send ${code(field)}` : ""}`,
+  );
+}
+
+function compareMethods(place: Place, before: string[], after: string[]): void {
+  for (const need of missingFrom(before, after)) report(place, "tightened", `now needs ${need}`);
+  for (const need of missingFrom(after, before)) report(place, "loosened", `no longer needs ${need}`);
 }
 
 function comparePermissions(place: Place, before: readonly string[], after: readonly string[], purpose: string): void {

@@ -14,6 +14,7 @@ export const POLICY_KEYS = [
   "x-recent-sign-in",
   "x-recent-factor",
   "x-grants-permissions",
+  "x-sign-in-methods",
   "x-rate-limit",
   "x-error-codes",
 ];
@@ -88,7 +89,7 @@ function policyViewOf(document: Node, codes: Node[]): SourceDocument {
     "x-rate-limits": asNode(document["x-rate-limits"]),
     components: {
       securitySchemes: asNode(asNode(document.components).securitySchemes),
-      schemas: { ErrorCode: { oneOf: codes } },
+      schemas: { ...asNode(asNode(document.components).schemas), ErrorCode: { oneOf: codes } },
     },
   } as unknown as SourceDocument;
 }

@@ -44,6 +44,7 @@ test.each([
   ["an empty list of permissions for others", set("logoutAll", { "x-permissions-for-others": [] })],
   ["no recent sign-in", drop("deleteMe", "x-recent-sign-in")],
   ["no recent second factor", drop("removeMyTotp", "x-recent-factor")],
+  ["no sign-in method", drop("login", "x-sign-in-methods")],
   ["no recent sign-in for a grant", drop("setUserRoles", "x-grants-permissions")],
   ["a recent sign-in turned off", set("deleteMe", { "x-recent-sign-in": false })],
   ["a recent sign-in for no field", set("deleteMe", { "x-recent-sign-in": [] })],

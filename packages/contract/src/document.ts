@@ -7,3 +7,4 @@ export type { SourceDocument } from "./source.ts";
 /** The OpenAPI document as JSON, with each operation's error codes spelled out by status. */
 export const document = generated as unknown as SourceDocument & Record<string, unknown>;
 export { lookUp } from "./look-up.ts";
+export { methodNeedsOf } from "./method-needs.ts";

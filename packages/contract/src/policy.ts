@@ -15,6 +15,8 @@ export interface Policy<Code extends string = string> {
   readonly recentFactor?: boolean | readonly string[];
   /** It needs a recent sign-in and factor when it gives someone one of Tessera's own permissions. */
   readonly grantsPermissions?: boolean;
+  /** One of these must be turned on: always, or to send the body field that they are listed under. */
+  readonly signInMethods?: MethodRule;
   readonly rateLimit: string;
   readonly body: "none" | "optional" | "required";
   /** Its own codes and those that its policy implies. */
@@ -26,3 +28,5 @@ export interface RateLimit {
   readonly perAddress?: number;
   readonly perSession?: number;
 }
+
+export type MethodRule = readonly string[] | Readonly<Record<string, readonly string[]>>;

@@ -12,6 +12,8 @@ const EXTENSIONS: Record<string, (value: unknown) => boolean> = {
   "x-recent-sign-in": (value) => typeof value === "boolean" || Array.isArray(value),
   "x-recent-factor": (value) => typeof value === "boolean" || Array.isArray(value),
   "x-grants-permissions": (value) => typeof value === "boolean",
+  "x-sign-in-methods": (value) =>
+    (Array.isArray(value) ? [value] : Object.values(value ?? {})).every(Array.isArray) && typeof value === "object",
   "x-rate-limit": (value) => typeof value === "string",
   "x-error-codes": Array.isArray,
   "x-eov-allow-unknown-query-parameters": (value) => typeof value === "boolean",
@@ -64,6 +66,7 @@ function readPolicy(
     recentSignIn: operation["x-recent-sign-in"] ?? false,
     recentFactor: operation["x-recent-factor"] ?? false,
     grantsPermissions: operation["x-grants-permissions"] ?? false,
+    ...(operation["x-sign-in-methods"] && { signInMethods: operation["x-sign-in-methods"] }),
     rateLimit: operation["x-rate-limit"] ?? "none",
     body: !operation.requestBody ? "none" : operation.requestBody.required ? "required" : "optional",
   };
@@ -91,6 +94,7 @@ function traitsOf(policy: Omit<Policy, "errorCodes">): Record<string, boolean> {
     restriction: needsSession && !policy.guests,
     "recent-sign-in": !!(policy.recentSignIn || policy.recentFactor || policy.grantsPermissions),
     "cookie-write": policy.method !== "GET" && policy.schemes.some((scheme) => /cookie/i.test(scheme)),
+    "sign-in-method": policy.signInMethods !== undefined,
     "rate-limit": policy.rateLimit !== "none",
   };
 }
@@ -115,6 +119,11 @@ function findUnknownName(document: SourceDocument, operation: SourceOperation): 
     ["security scheme", schemes, Object.keys(securitySchemes)],
     ["permission", permissions, Object.keys(document["x-permissions"])],
     ["permission", operation["x-permissions-for-others"] ?? [], Object.keys(document["x-permissions"])],
+    [
+      "sign-in method",
+      Object.values(operation["x-sign-in-methods"] ?? {}).flat(),
+      schemas.SignInMethodName?.enum ?? [],
+    ],
     ["rate-limit class", [operation["x-rate-limit"]], ["none", ...Object.keys(document["x-rate-limits"])]],
     ["error code", operation["x-error-codes"] ?? [], schemas.ErrorCode.oneOf.map((code) => code.const)],
   ];

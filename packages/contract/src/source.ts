@@ -1,4 +1,4 @@
-import type { RateLimit } from "./policy.ts";
+import type { MethodRule, RateLimit } from "./policy.ts";
 
 /** The parts of `openapi.yaml` that policy is read from. Anything that an author can forget is optional. */
 export interface SourceDocument {
@@ -16,6 +16,7 @@ export interface SourceDocument {
       Username: { pattern: string; minLength: number; maxLength: number };
       ProviderId: { enum: string[] };
       NamedProviderId: { pattern: string; maxLength: number };
+      SignInMethodName?: { enum: string[] };
       Metadata: { maxProperties: number };
       Permissions: { items: Record<string, unknown> };
     } & Record<"Name" | "NullableName" | "Bio" | "AvatarUrl" | "RoleName" | "RoleDescription", { maxLength: number }>;
@@ -36,6 +37,7 @@ export interface SourceOperation {
   "x-recent-sign-in"?: boolean | string[];
   "x-recent-factor"?: boolean | string[];
   "x-grants-permissions"?: boolean;
+  "x-sign-in-methods"?: MethodRule;
   "x-rate-limit"?: string;
   "x-error-codes"?: string[];
 }

@@ -1,6 +1,7 @@
 import { document } from "@tessera-auth/contract/document";
 import type { DestinationStream } from "pino";
 import { background as usualBackground } from "./background.ts";
+import { checkAdminsCanSignIn } from "./domain/credentials/sign-in-methods.ts";
 import { warnOfUnknownMfaRoles } from "./domain/sessions/strength.ts";
 import { handlers } from "./generated/handlers.ts";
 import type { Settings } from "./platform/config/settings.ts";
@@ -70,6 +71,8 @@ export async function startInstance(
     countDelivery,
   };
   await warnOfUnknownMfaRoles(services);
+  const stranded = await checkAdminsCanSignIn(services);
+  if (stranded) log.warn({ remedy: stranded.remedy }, stranded.message);
   resources.add(startWorker(services, background).stop);
   // Not among the periodic work, which a busy pool delays. The worker reports a database that is away.
   const reloading = setInterval(() => services.keyring.reload().catch(() => {}), KEY_RELOAD_SECONDS * 1000);

@@ -64,15 +64,6 @@ test("codes and secrets have their full length, and owe nothing to Math.random",
   }
 });
 
-test("no code that signs in or resets a password goes to a phone", async () => {
-  const phone = "+14155550123";
-  for (const path of ["otp/send", "password-reset"]) {
-    for (const body of [{ phone }, { email: phone }]) {
-      expect(await outcome(t.api.POST(`/api/v1/auth/${path}`, { body }))).toBe("VALIDATION_ERROR");
-    }
-  }
-});
-
 test("a further sign-in ends no earlier session", async () => {
   const sessions = [await t.register()];
   while (sessions.length < 12) sessions.push(await t.login(sessions[0]));

@@ -4,7 +4,7 @@ export interface OperationsByTag {
   "Accounts": "register" | "login" | "changePassword" | "reauthenticate" | "getAuthConfig" | "undoEmailChange";
   "Admin": "listUsers" | "createUser" | "updateUser" | "deleteUser" | "setUserRoles" | "listUserSessions" | "revokeUserSession" | "getUserSecurity" | "removeUserTotp" | "listUserPasskeys" | "removeUserPasskey" | "listUserIdentities" | "unlinkUserIdentity" | "secureUserAccount" | "listRoles" | "createRole" | "updateRole" | "deleteRole" | "listInvites" | "listInviteRoles" | "revokeInvite";
   "Audit": "listMyAuditEvents" | "listAuditEvents" | "listSignInCounts";
-  "Codes": "requestSignInCode" | "signInWithCode" | "requestSignupCode" | "confirmSignup" | "requestPasswordReset" | "confirmPasswordReset" | "requestMyEmailCode" | "confirmMyEmail";
+  "Codes": "requestSignInCode" | "signInWithCode" | "signInWithLink" | "signInWithPhone" | "requestSignupCode" | "confirmSignup" | "requestPasswordReset" | "confirmPasswordReset" | "requestMyEmailCode" | "confirmMyEmail" | "requestMyPhoneCode" | "confirmMyPhone";
   "Guests": "createGuestSession" | "bindUser";
   "Invites": "createInvite" | "previewInvite" | "requestInviteCode" | "confirmInvite";
   "Passkeys": "beginPasskeySignIn" | "signInWithPasskey" | "beginMyPasskeyRegistration" | "listMyPasskeys" | "addMyPasskey" | "renameMyPasskey" | "removeMyPasskey";
@@ -23,13 +23,13 @@ export interface Defaults {
   beginMyIdentityLink: {"body":{"provider":true}};
   listMyPasskeys: {"query":{"limit":true}};
   listMyAuditEvents: {"query":{"limit":true}};
-  secureMyAccount: {"body":{"keepPassword":true,"keepTotp":true,"keepPendingEmail":true,"keepInvites":true}};
+  secureMyAccount: {"body":{"keepPassword":true,"keepTotp":true,"keepPhone":true,"keepPendingEmail":true,"keepInvites":true}};
   listUsers: {"query":{"limit":true}};
   createUser: {"body":{"emailVerified":true}};
   listUserSessions: {"query":{"includeEnded":true,"limit":true}};
   listUserPasskeys: {"query":{"limit":true}};
   listUserIdentities: {"query":{"limit":true}};
-  secureUserAccount: {"body":{"keepPassword":true,"keepTotp":true,"keepPendingEmail":true,"keepInvites":true}};
+  secureUserAccount: {"body":{"keepPassword":true,"keepTotp":true,"keepPhone":true,"keepPendingEmail":true,"keepInvites":true}};
   listInvites: {"query":{"limit":true}};
   listAuditEvents: {"query":{"limit":true}};
   listSignInCounts: {"query":{"days":true}};

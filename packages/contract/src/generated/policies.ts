@@ -25,6 +25,7 @@ export const errorStatuses = {
   "AUTH_VERIFICATION_CODE_INVALID": 400,
   "INVITE_INVALID": 400,
   "UNDO_LINK_INVALID": 400,
+  "EMAIL_LINK_INVALID": 400,
   "OAUTH2_STATE_ERROR": 400,
   "PASSKEY_INVALID": 400,
   "AUTH_UNAUTHORIZED": 401,
@@ -45,6 +46,8 @@ export const errorStatuses = {
   "EMAIL_NOT_VERIFIED": 403,
   "AUTH_ACCOUNT_LOCKED": 403,
   "AUTH_SIGNUP_DISABLED": 403,
+  "AUTH_METHOD_DISABLED": 403,
+  "AUTH_PHONE_INSUFFICIENT": 403,
   "AUTH_REFUSED": 403,
   "OAUTH2_ACCESS_DENIED": 403,
   "USER_DISABLED": 403,
@@ -94,6 +97,10 @@ export const errorMessages = {
   "UNDO_LINK_INVALID": {
     "en": "This link has expired or was already used.",
     "zh": "此链接已过期或已被使用。"
+  },
+  "EMAIL_LINK_INVALID": {
+    "en": "This link has expired or was already used. Ask for a new one.",
+    "zh": "此链接已过期或已被使用，请重新获取。"
   },
   "OAUTH2_STATE_ERROR": {
     "en": "This sign-in has expired. Please start again.",
@@ -174,6 +181,14 @@ export const errorMessages = {
   "AUTH_SIGNUP_DISABLED": {
     "en": "New accounts are by invitation only.",
     "zh": "目前仅限受邀注册。"
+  },
+  "AUTH_METHOD_DISABLED": {
+    "en": "That way of signing in is turned off.",
+    "zh": "该登录方式已关闭。"
+  },
+  "AUTH_PHONE_INSUFFICIENT": {
+    "en": "A text message is not enough for this account. Use its email or password.",
+    "zh": "仅凭短信无法验证此账号，请使用其邮箱或密码。"
   },
   "AUTH_REFUSED": {
     "en": "This account is not allowed here.",
@@ -326,12 +341,16 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "password"
+    ],
     "rateLimit": "sign-up",
     "body": "required",
     "errorCodes": [
       "VALIDATION_ERROR",
       "PASSWORD_VALIDATION_ERROR",
       "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USERNAME_IN_USE",
       "EMAIL_IN_USE",
@@ -354,6 +373,9 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "password"
+    ],
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -361,6 +383,7 @@ export const policies = {
       "AUTH_INVALID_CREDENTIALS",
       "AUTH_MFA_REQUIRED",
       "AUTH_ACCOUNT_LOCKED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USER_DISABLED",
       "PAYLOAD_TOO_LARGE",
@@ -385,6 +408,9 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": true,
     "grantsPermissions": false,
+    "signInMethods": [
+      "password"
+    ],
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -399,6 +425,7 @@ export const policies = {
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
       "AUTH_ACCOUNT_LOCKED",
+      "AUTH_METHOD_DISABLED",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -421,6 +448,14 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": {
+      "password": [
+        "password"
+      ],
+      "passkey": [
+        "passkey"
+      ]
+    },
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -435,6 +470,8 @@ export const policies = {
       "AUTH_FORBIDDEN",
       "AUTH_CSRF_INVALID",
       "AUTH_ACCOUNT_LOCKED",
+      "AUTH_METHOD_DISABLED",
+      "AUTH_PHONE_INSUFFICIENT",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -474,10 +511,20 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": {
+      "email": [
+        "email-code",
+        "email-link"
+      ],
+      "phone": [
+        "sms-code"
+      ]
+    },
     "rateLimit": "send",
     "body": "required",
     "errorCodes": [
       "VALIDATION_ERROR",
+      "AUTH_METHOD_DISABLED",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -498,6 +545,9 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "email-code"
+    ],
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -506,9 +556,79 @@ export const policies = {
       "AUTH_INVALID_CREDENTIALS",
       "AUTH_MFA_REQUIRED",
       "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USER_DISABLED",
       "EMAIL_IN_USE",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "signInWithLink": {
+    "method": "POST",
+    "path": "/api/v1/auth/email-link-session",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "signInMethods": [
+      "email-link"
+    ],
+    "rateLimit": "sign-in",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "EMAIL_LINK_INVALID",
+      "AUTH_INVALID_CREDENTIALS",
+      "AUTH_MFA_REQUIRED",
+      "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
+      "AUTH_REFUSED",
+      "USER_DISABLED",
+      "EMAIL_IN_USE",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "signInWithPhone": {
+    "method": "POST",
+    "path": "/api/v1/auth/phone-session",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "signInMethods": [
+      "sms-code"
+    ],
+    "rateLimit": "sign-in",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_VERIFICATION_CODE_INVALID",
+      "AUTH_INVALID_CREDENTIALS",
+      "AUTH_MFA_REQUIRED",
+      "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
+      "AUTH_PHONE_INSUFFICIENT",
+      "AUTH_REFUSED",
+      "USER_DISABLED",
+      "PHONE_IN_USE",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -533,6 +653,7 @@ export const policies = {
     "errorCodes": [
       "VALIDATION_ERROR",
       "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "EMAIL_IN_USE",
       "PHONE_IN_USE",
@@ -556,6 +677,11 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": {
+      "password": [
+        "password"
+      ]
+    },
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -563,6 +689,7 @@ export const policies = {
       "PASSWORD_VALIDATION_ERROR",
       "AUTH_VERIFICATION_CODE_INVALID",
       "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "EMAIL_IN_USE",
       "PHONE_IN_USE",
@@ -585,10 +712,14 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "password"
+    ],
     "rateLimit": "send",
     "body": "required",
     "errorCodes": [
       "VALIDATION_ERROR",
+      "AUTH_METHOD_DISABLED",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -609,6 +740,9 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "password"
+    ],
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -616,6 +750,8 @@ export const policies = {
       "PASSWORD_VALIDATION_ERROR",
       "AUTH_VERIFICATION_CODE_INVALID",
       "EMAIL_NOT_VERIFIED",
+      "AUTH_METHOD_DISABLED",
+      "AUTH_PHONE_INSUFFICIENT",
       "USER_DISABLED",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
@@ -682,6 +818,73 @@ export const policies = {
       "AUTH_FORBIDDEN",
       "AUTH_CSRF_INVALID",
       "EMAIL_IN_USE",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "requestMyPhoneCode": {
+    "method": "POST",
+    "path": "/api/v1/users/me/phone/request-code",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": true,
+    "recentFactor": true,
+    "grantsPermissions": false,
+    "rateLimit": "send",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "PHONE_IN_USE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "CHANNEL_NOT_CONFIGURED",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "confirmMyPhone": {
+    "method": "POST",
+    "path": "/api/v1/users/me/phone/confirm",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "sign-in",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_VERIFICATION_CODE_INVALID",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "PHONE_IN_USE",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -815,6 +1018,11 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": {
+      "password": [
+        "password"
+      ]
+    },
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
@@ -822,6 +1030,7 @@ export const policies = {
       "PASSWORD_VALIDATION_ERROR",
       "AUTH_VERIFICATION_CODE_INVALID",
       "INVITE_INVALID",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "EMAIL_IN_USE",
       "PHONE_IN_USE",
@@ -1099,6 +1308,7 @@ export const policies = {
       "AUTH_CSRF_INVALID",
       "AUTH_MFA_REQUIRED",
       "AUTH_SIGNUP_DISABLED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USER_DISABLED",
       "EMAIL_IN_USE",
@@ -1547,10 +1757,14 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "passkey"
+    ],
     "rateLimit": "challenge",
     "body": "none",
     "errorCodes": [
       "VALIDATION_ERROR",
+      "AUTH_METHOD_DISABLED",
       "AUTH_RATE_LIMITED",
       "INTERNAL_ERROR",
       "AUTH_SERVICE_UNAVAILABLE"
@@ -1568,11 +1782,15 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": false,
+    "signInMethods": [
+      "passkey"
+    ],
     "rateLimit": "sign-in",
     "body": "required",
     "errorCodes": [
       "VALIDATION_ERROR",
       "AUTH_INVALID_CREDENTIALS",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USER_DISABLED",
       "PAYLOAD_TOO_LARGE",
@@ -1597,6 +1815,9 @@ export const policies = {
     "recentSignIn": true,
     "recentFactor": true,
     "grantsPermissions": false,
+    "signInMethods": [
+      "passkey"
+    ],
     "rateLimit": "standard",
     "body": "none",
     "errorCodes": [
@@ -1609,6 +1830,7 @@ export const policies = {
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
       "EMAIL_NOT_VERIFIED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_RATE_LIMITED",
       "INTERNAL_ERROR",
       "AUTH_SERVICE_UNAVAILABLE"
@@ -1658,6 +1880,9 @@ export const policies = {
     "recentSignIn": true,
     "recentFactor": true,
     "grantsPermissions": false,
+    "signInMethods": [
+      "passkey"
+    ],
     "rateLimit": "standard",
     "body": "required",
     "errorCodes": [
@@ -1671,6 +1896,7 @@ export const policies = {
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
       "EMAIL_NOT_VERIFIED",
+      "AUTH_METHOD_DISABLED",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
       "AUTH_RATE_LIMITED",
@@ -1879,10 +2105,14 @@ export const policies = {
     "guests": false,
     "allowExpired": false,
     "recentSignIn": [
-      "email"
+      "email",
+      "phone",
+      "username"
     ],
     "recentFactor": [
-      "email"
+      "email",
+      "phone",
+      "username"
     ],
     "grantsPermissions": false,
     "rateLimit": "standard",
@@ -1896,7 +2126,9 @@ export const policies = {
       "AUTH_FORBIDDEN",
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
+      "USERNAME_IN_USE",
       "EMAIL_IN_USE",
+      "PHONE_IN_USE",
       "LAST_SIGN_IN_METHOD",
       "PAYLOAD_TOO_LARGE",
       "UNSUPPORTED_MEDIA_TYPE",
@@ -2016,6 +2248,11 @@ export const policies = {
     "recentSignIn": false,
     "recentFactor": false,
     "grantsPermissions": true,
+    "signInMethods": {
+      "password": [
+        "password"
+      ]
+    },
     "rateLimit": "standard",
     "body": "required",
     "errorCodes": [
@@ -2028,6 +2265,7 @@ export const policies = {
       "AUTH_FORBIDDEN",
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
+      "AUTH_METHOD_DISABLED",
       "AUTH_REFUSED",
       "USERNAME_IN_USE",
       "EMAIL_IN_USE",
@@ -2062,6 +2300,11 @@ export const policies = {
       "emailVerified"
     ],
     "grantsPermissions": true,
+    "signInMethods": {
+      "password": [
+        "password"
+      ]
+    },
     "rateLimit": "standard",
     "body": "required",
     "errorCodes": [
@@ -2074,6 +2317,7 @@ export const policies = {
       "AUTH_FORBIDDEN",
       "AUTH_CSRF_INVALID",
       "AUTH_REAUTH_REQUIRED",
+      "AUTH_METHOD_DISABLED",
       "NOT_FOUND",
       "USERNAME_IN_USE",
       "EMAIL_IN_USE",

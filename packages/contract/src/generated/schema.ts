@@ -113,8 +113,9 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Email a sign-in code
-         * @description Answers alike whether or not the address has an account.
+         * Send a sign-in code or a magic link
+         * @description Give `email`, or `phone` for an SMS. Answers alike whether or not the address has an account. The mail has a code
+         *     if `email-code` is on, and a link if `email-link` is.
          */
         post: operations["requestSignInCode"];
         delete?: never;
@@ -144,6 +145,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/auth/email-link-session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a magic link
+         * @description Takes the `email` and `token` in the link's fragment, and otherwise acts as the emailed code does. Each spends
+         *     the other. Call it only after a click on your page, since mail scanners open links and run their scripts.
+         */
+        post: operations["signInWithLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/phone-session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a code sent by SMS
+         * @description Creates the user the first time. Numbers pass to new owners, so a text message never opens an account that has
+         *     both a verified email and a password: the right code then gets `AUTH_PHONE_INSUFFICIENT`.
+         */
+        post: operations["signInWithPhone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/signup/request-code": {
         parameters: {
             query?: never;
@@ -155,7 +198,8 @@ export interface paths {
         put?: never;
         /**
          * Begin a signup by email or SMS
-         * @description The first of two steps. Give `email`, or `phone` for an SMS.
+         * @description The first of two steps. Give `email`, or `phone` for an SMS. While passwords are off, a method that signs in by
+         *     that kind of address must be on.
          */
         post: operations["requestSignupCode"];
         delete?: never;
@@ -175,7 +219,8 @@ export interface paths {
         put?: never;
         /**
          * Finish a signup
-         * @description Creates the user with a proved address, and signs them in.
+         * @description Creates the user with a proved address, and signs them in. `password` is required while passwords are on. With
+         *     `channel: "email"`, a `phone` may be given too, and is kept unproved.
          */
         post: operations["confirmSignup"];
         delete?: never;
@@ -194,8 +239,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Email a code to reset a password
-         * @description Answers alike whether or not the address has an account.
+         * Send a code to reset a password
+         * @description Give `email`, or `phone` for an SMS. Answers alike whether or not the address has an account.
          */
         post: operations["requestPasswordReset"];
         delete?: never;
@@ -217,7 +262,8 @@ export interface paths {
          * Set a new password with a reset code
          * @description Ends every session of the user, and signs nobody in. It also gives a first password to a user who has none.
          *     `EMAIL_NOT_VERIFIED` means that the account has an authenticator app and never proved this address: sign in by
-         *     code first, or sign up if the account is someone else's.
+         *     code first, or sign up if the account is someone else's. A `phone` resets only an account that has no verified
+         *     email; any other gets `AUTH_PHONE_INSUFFICIENT`.
          */
         post: operations["confirmPasswordReset"];
         delete?: never;
@@ -267,6 +313,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/phone/request-code": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Text a code that proves my phone
+         * @description It goes to `pendingPhone` if there is one, and otherwise to `phone`. It needs a recent sign-in, since a proved
+         *     phone is a way into the account.
+         */
+        post: operations["requestMyPhoneCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/phone/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Prove my phone
+         * @description Marks `phone` as verified, or replaces it with `pendingPhone`. The owner is told, and other sessions that the old
+         *     number opened end.
+         */
+        post: operations["confirmMyPhone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/auth/email-change/undo": {
         parameters: {
             query?: never;
@@ -280,8 +368,8 @@ export interface paths {
          * Undo a change of email
          * @description Takes the token in the link that the old address was sent, which works once, for 7 days. The old address comes
          *     back. Every session ends, and the password and the passkeys and providers added since the change are removed,
-         *     so go on with a password reset. An authenticator app stays. `EMAIL_IN_USE` means that the old address has
-         *     another account by now, and spends nothing.
+         *     so go on with a password reset. The phone must be proved again. An authenticator app stays. `EMAIL_IN_USE` means
+         *     that the old address has another account by now, and spends nothing.
          */
         post: operations["undoEmailChange"];
         delete?: never;
@@ -363,7 +451,7 @@ export interface paths {
         /**
          * Accept an invite
          * @description Creates the user with the role, also while signup is off, and signs them in. A `phone` given with an emailed
-         *     invite is profile data only.
+         *     invite is profile data only. `password` is required while passwords are on.
          */
         post: operations["confirmInvite"];
         delete?: never;
@@ -1008,7 +1096,8 @@ export interface paths {
         /**
          * Change my profile
          * @description A field that is left out stays as it is, and `null` clears it. A new `email` waits in `pendingEmail`, and is sent
-         *     a code for `POST /users/me/email/confirm`; giving the current one again cancels that.
+         *     a code for `POST /users/me/email/confirm`; giving the current one again cancels that. A new `phone` waits in
+         *     `pendingPhone` in the same way, for `POST /users/me/phone/confirm`.
          */
         patch: operations["updateMe"];
         trace?: never;
@@ -1079,7 +1168,8 @@ export interface paths {
          * Change, disable or enable a user
          * @description A field that is left out stays as it is, and `null` clears it. Disabling or a new password ends the user's
          *     sessions at once. A new email or phone is unproved, unless `emailVerified` says otherwise. The user is told of a
-         *     new password or email. `metadata` is replaced whole. You must hold every permission that the user holds.
+         *     new password or email, and when a verified phone goes.
+         *     `metadata` is replaced whole. You must hold every permission that the user holds.
          */
         patch: operations["updateUser"];
         trace?: never;
@@ -1667,12 +1757,22 @@ export interface components {
          */
         Phone: string;
         /**
+         * Format: phone
+         * @example +14155550123
+         */
+        NullablePhone: string | null;
+        /**
+         * @description What `SIGN_IN_METHODS` can turn on. A provider is turned on by its own settings.
+         * @enum {string}
+         */
+        SignInMethodName: "password" | "email-code" | "email-link" | "sms-code" | "passkey";
+        /**
          * @description How the code travels. It follows from the address, and must agree with it if given.
          * @enum {string}
          */
         Channel: "email" | "sms";
         /**
-         * @description Six digits, as a string. Pasted spaces are ignored.
+         * @description Six digits of any script, as a string. Pasted spaces are ignored.
          * @example 023432
          */
         Code: string;
@@ -1732,6 +1832,13 @@ export interface components {
              * @example +14155550123
              */
             phone: string | null;
+            /** @description Until it is true, the phone is profile data and signs nobody in. */
+            phoneVerified: boolean;
+            /**
+             * @description A new phone that waits for its code.
+             * @example null
+             */
+            pendingPhone: string | null;
             nickname: components["schemas"]["NullableName"];
             firstName: components["schemas"]["NullableName"];
             /** @example Lovelace */
@@ -1885,6 +1992,11 @@ export interface components {
              * @default true
              */
             keepTotp?: boolean;
+            /**
+             * @description Otherwise the phone signs nobody in until it is proved again.
+             * @default false
+             */
+            keepPhone?: boolean;
             /**
              * @description A new email that waits for its code.
              * @default false
@@ -2110,8 +2222,8 @@ export interface components {
             userId: string | null;
         };
         /**
-         * @description How a session signed in: `pwd`, `email`, `oauth` or `passkey`; then `otp` or `recovery` for a second factor; and
-         *     `mfa` if that makes two factors. Empty for a guest.
+         * @description How a session signed in: `pwd`, `email`, `sms`, `oauth` or `passkey`; then `otp` or `recovery` for a second factor;
+         *     and `mfa` if that makes two factors. Empty for a guest.
          * @example [
          *       "pwd"
          *     ]
@@ -2332,13 +2444,23 @@ export interface components {
             /** @description When false, only invites, admins and imports create users. */
             signupEnabled: boolean;
             authMode: components["schemas"]["AuthMode"];
+            /** @description Each is true if it is in `SIGN_IN_METHODS` and can work here. */
             methods: {
                 password: boolean;
-                /** @description Mail can be sent: sign-in codes, signup, resets and invites. */
+                /** @description The sign-in mail has a code. */
                 emailCode: boolean;
+                /** @description The sign-in mail has a magic link. */
+                emailLink: boolean;
                 passkey: boolean;
-                /** @description SMS can be sent: signup and invites. */
+                /** @description A code by SMS can finish a signup. For signing in, see `smsSignIn`. */
                 smsCode: boolean;
+                /** @description `POST /auth/phone-session` works. */
+                smsSignIn: boolean;
+            };
+            /** @description What can be sent: for invites, resets and proving an address, whichever methods are on. */
+            channels: {
+                email: boolean;
+                sms: boolean;
             };
             /** @description The OAuth2 providers that are on. */
             providers: {
@@ -2421,7 +2543,7 @@ export interface components {
             retryAfterSeconds?: number;
         };
         /** @description New codes can appear in later releases, so keep a default branch. */
-        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
+        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "EMAIL_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
     };
     responses: {
         /** @description A failure. The operation's `x-error-codes` and its policy say which codes can occur. */
@@ -2653,6 +2775,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              */
             403: {
@@ -2673,7 +2796,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -2909,6 +3032,7 @@ export interface operations {
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
@@ -2931,7 +3055,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_MFA_REQUIRED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_REFUSED" | "USER_DISABLED";
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -3151,6 +3275,7 @@ export interface operations {
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
              *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              */
             403: {
                 headers: {
@@ -3171,7 +3296,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_ACCOUNT_LOCKED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_METHOD_DISABLED";
                     };
                 };
             };
@@ -3319,9 +3444,11 @@ export interface operations {
                     password?: components["schemas"]["Password"];
                     /**
                      * @description The authenticator app's code, if the user has one. Otherwise a code that `POST /auth/otp/send` sent to
-                     *     their verified email.
+                     *     their verified email or phone.
                      */
                     code?: components["schemas"]["Code"];
+                    /** @description Where `code` was sent. By default the verified email, or the phone of an account without one. */
+                    channel?: components["schemas"]["Channel"];
                     recoveryCode?: components["schemas"]["RecoveryCode"];
                     passkey?: components["schemas"]["PasskeyAssertion"];
                 } & (unknown | unknown | unknown | unknown);
@@ -3397,6 +3524,8 @@ export interface operations {
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_PHONE_INSUFFICIENT`: The code was right, but the number may have a new owner, and this account has a better way in.
              */
             403: {
                 headers: {
@@ -3417,7 +3546,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_ACCOUNT_LOCKED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_ACCOUNT_LOCKED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT";
                     };
                 };
             };
@@ -3656,8 +3785,11 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    email: components["schemas"]["Email"];
-                };
+                    email?: components["schemas"]["Email"];
+                    phone?: components["schemas"]["Phone"];
+                    /** @description Where the page of a magic link goes on to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`. */
+                    redirectTo?: components["schemas"]["RedirectTo"];
+                } & (unknown | unknown);
             };
         };
         responses: {
@@ -3689,6 +3821,29 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_METHOD_DISABLED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_METHOD_DISABLED",
+                     *       "message": "That way of signing in is turned off.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_METHOD_DISABLED";
                     };
                 };
             };
@@ -3903,6 +4058,7 @@ export interface operations {
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
@@ -3924,7 +4080,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -3948,6 +4104,521 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "EMAIL_IN_USE";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    signInWithLink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `cookie`, both tokens are set as HttpOnly cookies, and the refresh token stays out of the body. */
+                "X-Auth-Transport"?: components["parameters"]["Transport"];
+                /**
+                 * @description A guest's unexpired access token. The sign-in then binds that guest, as `bindUser` does, also by way of a provider
+                 *     or a second factor. If the guest's session has ended or has a user by now, a new session is opened. If
+                 *     that happens while a second factor is awaited, the sign-in must start again.
+                 */
+                "X-Guest-Token"?: components["parameters"]["GuestToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "ada@example.com",
+                 *       "token": "tsl_paste-the-token-here"
+                 *     }
+                 */
+                "application/json": {
+                    email: components["schemas"]["Email"];
+                    /** @description The `token` in the link's fragment. */
+                    token: string;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["SignedIn"];
+            /**
+             * @description - `VALIDATION_ERROR`: The request is malformed; see `errors`.
+             *     - `EMAIL_LINK_INVALID`: The magic link is unknown or more than 10 minutes old, or it or its code was used.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:EMAIL_LINK_INVALID",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "EMAIL_LINK_INVALID",
+                     *       "message": "This link has expired or was already used. Ask for a new one.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR" | "EMAIL_LINK_INVALID";
+                    };
+                };
+            };
+            /** @description - `AUTH_INVALID_CREDENTIALS`: The user is unknown or the credential is wrong. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_INVALID_CREDENTIALS",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_INVALID_CREDENTIALS",
+                     *       "message": "Those sign-in details are not right.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_INVALID_CREDENTIALS";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
+             *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             *     - `USER_DISABLED`: An admin has disabled the user.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_MFA_REQUIRED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_MFA_REQUIRED",
+                     *       "message": "Enter the code from your authenticator app.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
+                    };
+                };
+            };
+            /** @description - `EMAIL_IN_USE`: Another account has this email. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:EMAIL_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "EMAIL_IN_USE",
+                     *       "message": "That email already has an account.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "EMAIL_IN_USE";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    signInWithPhone: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `cookie`, both tokens are set as HttpOnly cookies, and the refresh token stays out of the body. */
+                "X-Auth-Transport"?: components["parameters"]["Transport"];
+                /**
+                 * @description A guest's unexpired access token. The sign-in then binds that guest, as `bindUser` does, also by way of a provider
+                 *     or a second factor. If the guest's session has ended or has a user by now, a new session is opened. If
+                 *     that happens while a second factor is awaited, the sign-in must start again.
+                 */
+                "X-Guest-Token"?: components["parameters"]["GuestToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "phone": "+14155550123",
+                 *       "code": "023432"
+                 *     }
+                 */
+                "application/json": {
+                    phone: components["schemas"]["Phone"];
+                    code: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["SignedIn"];
+            /**
+             * @description - `VALIDATION_ERROR`: The request is malformed; see `errors`.
+             *     - `AUTH_VERIFICATION_CODE_INVALID`: The code is wrong, spent, expired or tried too often.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_VERIFICATION_CODE_INVALID",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "AUTH_VERIFICATION_CODE_INVALID",
+                     *       "message": "That code is wrong or has expired.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR" | "AUTH_VERIFICATION_CODE_INVALID";
+                    };
+                };
+            };
+            /** @description - `AUTH_INVALID_CREDENTIALS`: The user is unknown or the credential is wrong. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_INVALID_CREDENTIALS",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_INVALID_CREDENTIALS",
+                     *       "message": "Those sign-in details are not right.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_INVALID_CREDENTIALS";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
+             *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_PHONE_INSUFFICIENT`: The code was right, but the number may have a new owner, and this account has a better way in.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             *     - `USER_DISABLED`: An admin has disabled the user.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_MFA_REQUIRED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_MFA_REQUIRED",
+                     *       "message": "Enter the code from your authenticator app.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "USER_DISABLED";
+                    };
+                };
+            };
+            /** @description - `PHONE_IN_USE`: Another account has proved this phone. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PHONE_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "PHONE_IN_USE",
+                     *       "message": "That phone number already has an account.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PHONE_IN_USE";
                     };
                 };
             };
@@ -4130,6 +4801,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              */
             403: {
@@ -4150,7 +4822,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -4336,7 +5008,7 @@ export interface operations {
                     email?: components["schemas"]["Email"];
                     phone?: components["schemas"]["Phone"];
                     code: components["schemas"]["Code"];
-                    password: components["schemas"]["NewPassword"];
+                    password?: components["schemas"]["NewPassword"];
                     firstName?: components["schemas"]["Name"];
                     lastName?: components["schemas"]["Name"];
                 } & (unknown | unknown);
@@ -4374,6 +5046,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              */
             403: {
@@ -4394,7 +5067,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED";
+                        code: "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -4563,8 +5236,9 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    email: components["schemas"]["Email"];
-                };
+                    email?: components["schemas"]["Email"];
+                    phone?: components["schemas"]["Phone"];
+                } & (unknown | unknown);
             };
         };
         responses: {
@@ -4596,6 +5270,29 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_METHOD_DISABLED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_METHOD_DISABLED",
+                     *       "message": "That way of signing in is turned off.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_METHOD_DISABLED";
                     };
                 };
             };
@@ -4743,10 +5440,11 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    email: components["schemas"]["Email"];
+                    email?: components["schemas"]["Email"];
+                    phone?: components["schemas"]["Phone"];
                     code: components["schemas"]["Code"];
                     newPassword: components["schemas"]["NewPassword"];
-                };
+                } & (unknown | unknown);
             };
         };
         responses: {
@@ -4788,6 +5486,8 @@ export interface operations {
             };
             /**
              * @description - `EMAIL_NOT_VERIFIED`: Prove the account's email first.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_PHONE_INSUFFICIENT`: The code was right, but the number may have a new owner, and this account has a better way in.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
             403: {
@@ -4808,7 +5508,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "EMAIL_NOT_VERIFIED" | "USER_DISABLED";
+                        code: "EMAIL_NOT_VERIFIED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "USER_DISABLED";
                     };
                 };
             };
@@ -5237,6 +5937,458 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "EMAIL_IN_USE";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    requestMyPhoneCode: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The code is on its way. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                    };
+                };
+            };
+            /** @description - `PHONE_IN_USE`: Another account has proved this phone. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PHONE_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "PHONE_IN_USE",
+                     *       "message": "That phone number already has an account.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PHONE_IN_USE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `CHANNEL_NOT_CONFIGURED`: This service cannot send email, or SMS. Retrying will not help.
+             *     - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out.
+             */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:CHANNEL_NOT_CONFIGURED",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "CHANNEL_NOT_CONFIGURED",
+                     *       "message": "This service cannot send that kind of message.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "CHANNEL_NOT_CONFIGURED" | "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    confirmMyPhone: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "023432"
+                 *     }
+                 */
+                "application/json": {
+                    code: components["schemas"]["Code"];
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["User"];
+            /**
+             * @description - `VALIDATION_ERROR`: The request is malformed; see `errors`.
+             *     - `AUTH_VERIFICATION_CODE_INVALID`: The code is wrong, spent, expired or tried too often.
+             */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_VERIFICATION_CODE_INVALID",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "AUTH_VERIFICATION_CODE_INVALID",
+                     *       "message": "That code is wrong or has expired.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR" | "AUTH_VERIFICATION_CODE_INVALID";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID";
+                    };
+                };
+            };
+            /** @description - `PHONE_IN_USE`: Another account has proved this phone. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PHONE_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "PHONE_IN_USE",
+                     *       "message": "That phone number already has an account.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PHONE_IN_USE";
                     };
                 };
             };
@@ -6272,7 +7424,7 @@ export interface operations {
                     token: components["schemas"]["InviteToken"];
                     channel?: components["schemas"]["Channel"];
                     code: components["schemas"]["Code"];
-                    password: components["schemas"]["NewPassword"];
+                    password?: components["schemas"]["NewPassword"];
                     firstName?: components["schemas"]["Name"];
                     lastName?: components["schemas"]["Name"];
                     phone?: components["schemas"]["Phone"];
@@ -6310,7 +7462,10 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent. */
+            /**
+             * @description - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             */
             403: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -6329,7 +7484,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_REFUSED";
+                        code: "AUTH_METHOD_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -8197,6 +9352,7 @@ export interface operations {
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
              *     - `AUTH_SIGNUP_DISABLED`: This service does not let people sign themselves up.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
@@ -8218,7 +9374,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_MFA_REQUIRED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -11099,6 +12255,29 @@ export interface operations {
                     };
                 };
             };
+            /** @description - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_METHOD_DISABLED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_METHOD_DISABLED",
+                     *       "message": "That way of signing in is turned off.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_METHOD_DISABLED";
+                    };
+                };
+            };
             /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
             429: {
                 headers: {
@@ -11263,7 +12442,8 @@ export interface operations {
                 };
             };
             /**
-             * @description - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
+             * @description - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
+             *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
              */
             403: {
@@ -11284,7 +12464,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_REFUSED" | "USER_DISABLED";
+                        code: "AUTH_METHOD_DISABLED" | "AUTH_REFUSED" | "USER_DISABLED";
                     };
                 };
             };
@@ -11489,6 +12669,7 @@ export interface operations {
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
              *     - `EMAIL_NOT_VERIFIED`: Prove the account's email first.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              */
             403: {
                 headers: {
@@ -11508,7 +12689,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "EMAIL_NOT_VERIFIED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_METHOD_DISABLED";
                     };
                 };
             };
@@ -11867,6 +13048,7 @@ export interface operations {
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
              *     - `EMAIL_NOT_VERIFIED`: Prove the account's email first.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              */
             403: {
                 headers: {
@@ -11886,7 +13068,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "EMAIL_NOT_VERIFIED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_METHOD_DISABLED";
                     };
                 };
             };
@@ -13476,6 +14658,8 @@ export interface operations {
                     avatarUrl?: components["schemas"]["AvatarUrl"];
                     bio?: components["schemas"]["Bio"];
                     email?: components["schemas"]["NullableEmail"];
+                    phone?: components["schemas"]["NullablePhone"];
+                    username?: components["schemas"]["Username"];
                 };
             };
         };
@@ -13560,7 +14744,9 @@ export interface operations {
                 };
             };
             /**
-             * @description - `EMAIL_IN_USE`: Another account has this email.
+             * @description - `USERNAME_IN_USE`: Another account has this username.
+             *     - `EMAIL_IN_USE`: Another account has this email.
+             *     - `PHONE_IN_USE`: Another account has proved this phone.
              *     - `LAST_SIGN_IN_METHOD`: This would leave the user no way to sign in.
              */
             409: {
@@ -13571,17 +14757,17 @@ export interface operations {
                 content: {
                     /**
                      * @example {
-                     *       "type": "urn:tessera:error:EMAIL_IN_USE",
+                     *       "type": "urn:tessera:error:USERNAME_IN_USE",
                      *       "title": "Conflict",
                      *       "status": 409,
-                     *       "code": "EMAIL_IN_USE",
-                     *       "message": "That email already has an account.",
+                     *       "code": "USERNAME_IN_USE",
+                     *       "message": "That username is taken.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "EMAIL_IN_USE" | "LAST_SIGN_IN_METHOD";
+                        code: "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "LAST_SIGN_IN_METHOD";
                     };
                 };
             };
@@ -14185,6 +15371,7 @@ export interface operations {
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              */
             403: {
@@ -14205,7 +15392,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_REFUSED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_METHOD_DISABLED" | "AUTH_REFUSED";
                     };
                 };
             };
@@ -14605,8 +15792,7 @@ export interface operations {
                     username?: components["schemas"]["Username"];
                     email?: components["schemas"]["NullableEmail"];
                     emailVerified?: boolean;
-                    /** Format: phone */
-                    phone?: string | null;
+                    phone?: components["schemas"]["NullablePhone"];
                     password?: components["schemas"]["NewPassword"];
                     nickname?: components["schemas"]["NullableName"];
                     firstName?: components["schemas"]["NullableName"];
@@ -14677,6 +15863,7 @@ export interface operations {
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              */
             403: {
                 headers: {
@@ -14696,7 +15883,7 @@ export interface operations {
                      */
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
-                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_METHOD_DISABLED";
                     };
                 };
             };

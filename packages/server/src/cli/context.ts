@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { errorMessages } from "@tessera-auth/contract";
 import type { Settings } from "../platform/config/settings.ts";
+import { channelsOfHooksModule } from "../platform/messaging/channels.ts";
 import { systemClock } from "../platform/runtime/clock.ts";
 import type { Context } from "../platform/runtime/context.ts";
 import { createLog } from "../platform/runtime/log.ts";
@@ -20,7 +21,7 @@ export async function withContext<Result>(
     const log = await createLog(settings, process.stderr);
     const publicUrl = settings.PUBLIC_URL ?? `http://localhost:${settings.PORT}`;
     // No hook runs here, so that a broken one cannot lock the operator out. A server delivers what a command queues.
-    const hookedChannels = settings.HOOKS_MODULE ? settings.HOOKS_MESSAGE_CHANNELS : [];
+    const hookedChannels = channelsOfHooksModule(settings);
     const surroundings = { settings, publicUrl, clock: systemClock, log, hooks: {}, hookedChannels };
     const services = await openServices(surroundings, resources);
     const request = { id: randomUUID(), address: null, userAgent: null, locale: "en" } as const;

@@ -31,7 +31,7 @@ user
   .requiredOption("--email <address>", "the email, which counts as verified")
   .option("--username <name>", "a username to sign in with")
   .option("--role <name>", "a role besides user; repeat it for more", repeated)
-  .requiredOption("--password-stdin", "read the password from standard input")
+  .option("--password-stdin", "read the password from standard input; required while passwords are on")
   .showHelpAfterError(false)
   .action(async (options) => (await import("./commands/user-create.ts")).createUserCommand(loadSettings(), options));
 user
@@ -42,7 +42,7 @@ user
   .option("--id <uuid>", "or its id")
   .option("--new-email <address>", "replace the email with this one, which counts as verified")
   .option("--role <name>", "give a role back; repeat it for more", repeated)
-  .requiredOption("--password-stdin", "read the new password from standard input")
+  .option("--password-stdin", "read the new password from standard input; required while passwords are on")
   .showHelpAfterError(false)
   .action(async (options) => (await import("./commands/user-recover.ts")).recoverUserCommand(loadSettings(), options));
 

@@ -1,9 +1,16 @@
 import { isUtf8 } from "node:buffer";
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
+import { methodIsOn } from "../platform/config/methods.ts";
+import type { Settings } from "../platform/config/settings.ts";
 import { CommandError } from "./command-error.ts";
 
-export async function readPassword(): Promise<string> {
+/** Undefined if none is offered while passwords are off. */
+export async function readPassword(settings: Settings, isOffered: boolean | undefined): Promise<string | undefined> {
+  if (!isOffered) {
+    if (!methodIsOn(settings, "password")) return undefined;
+    throw new CommandError("The option --password-stdin is required while SIGN_IN_METHODS has password.");
+  }
   const password = process.stdin.isTTY ? await askWithoutEcho() : await readPiped();
   if (!password) throw new CommandError("No password was given on standard input.");
   return password;

@@ -1,4 +1,5 @@
 import type { Policy } from "@tessera-auth/contract";
+import { methodNeedsOf } from "@tessera-auth/contract/document";
 import type { OpenApi, Operation } from "./openapi.ts";
 
 const UNITS = [
@@ -11,7 +12,7 @@ const UNITS = [
 /** Who may call an operation, its limit and its error codes, in Markdown. */
 export function describePolicy(document: OpenApi, operation: Operation, policy: Policy): string {
   return [
-    `**Who may call.** ${describeCallers(document, policy)}`,
+    ["**Who may call.**", describeCallers(document, policy), ...describeMethods(policy)].join(" "),
     `**Limit.** ${describeLimit(document, policy)}`,
     describeErrors(document, operation, policy),
   ].join("\n\n");
@@ -50,6 +51,16 @@ function describeRecentFactor({ recentFactor }: Policy): string | undefined {
           "disjunction",
         )}`;
   return `On your own account, if it has an authenticator app, ${action} needs a recent second factor or passkey.`;
+}
+
+function describeMethods(policy: Policy): string[] {
+  return methodNeedsOf(policy).map(({ field, anyOf }) => {
+    const methods = list(
+      anyOf.map((name) => `\`${name}\``),
+      "disjunction",
+    );
+    return `${field ? `Sending \`${field}\`` : "It"} needs ${methods} in \`SIGN_IN_METHODS\`.`;
+  });
 }
 
 function describeSchemes({ schemes }: Policy): string {

@@ -34,7 +34,7 @@ async function serveUntilStopped(settings: Settings): Promise<void> {
     const { db, log, publicUrl } = services;
     const hasAdmin = await hasActiveAdmin(db);
     if (!logsArePretty(settings)) {
-      const firstAdmin = hasAdmin ? undefined : firstAdminCommand();
+      const firstAdmin = hasAdmin ? undefined : firstAdminCommand(settings);
       log.info({ url, docsUrl: `${publicUrl}/docs`, firstAdmin }, "listening");
     }
     // Standard output stays pure JSON for whatever collects it.

@@ -9,11 +9,13 @@ import { transaction } from "../../platform/runtime/transaction.ts";
 import { checkFormat } from "../check-format.ts";
 import { withContext } from "../context.ts";
 import { readPassword } from "../read-password.ts";
+import { warnIfShutOut } from "../warn-if-shut-out.ts";
 
 interface Options {
   email: string;
   username?: string;
   role?: string[];
+  passwordStdin?: boolean;
 }
 
 export async function createUserCommand(settings: Settings, options: Options): Promise<void> {
@@ -21,16 +23,19 @@ export async function createUserCommand(settings: Settings, options: Options): P
   checkFormat("--email", options.email, "email-address");
   if (username !== undefined) checkFormat("--username", username, "username");
   const email = normalizeEmail(options.email);
-  const password = await readPassword();
+  const password = await readPassword(settings, options.passwordStdin);
 
   const { userId } = await withContext<{ userId: string }>(settings, async (context) => {
-    const passwordHash = await hashNewPassword(context, password, "the password");
+    const passwordHash = password ? await hashNewPassword(context, password, "the password") : null;
     if (isProblem(passwordHash)) return passwordHash;
     return transaction(context, async (context) => {
       await lockRoles(context.db);
       const known = await resolveRoles(context, roles, "--role");
       if (isProblem(known)) return known;
-      return createUser(context, { email, emailVerified: true, username, passwordHash }, { method: "admin", roles });
+      const fields = { email, emailVerified: true, username, passwordHash };
+      const created = await createUser(context, fields, { method: "admin", roles });
+      if (!isProblem(created)) await warnIfShutOut(context, created.userId);
+      return created;
     });
   });
   console.log(`Created ${email} with the id ${userId}.`);

@@ -14,6 +14,7 @@ import { checkFormat } from "../check-format.ts";
 import { CommandError } from "../command-error.ts";
 import { withContext } from "../context.ts";
 import { readPassword } from "../read-password.ts";
+import { warnIfShutOut } from "../warn-if-shut-out.ts";
 
 interface Options {
   email?: string;
@@ -21,6 +22,7 @@ interface Options {
   id?: string;
   newEmail?: string;
   role?: string[];
+  passwordStdin?: boolean;
 }
 
 export async function recoverUserCommand(settings: Settings, options: Options): Promise<void> {
@@ -32,10 +34,10 @@ export async function recoverUserCommand(settings: Settings, options: Options): 
   if (id !== undefined) checkFormat("--id", id, "uuid");
   if (options.newEmail !== undefined) checkFormat("--new-email", options.newEmail, "email-address");
   const newEmail = options.newEmail && normalizeEmail(options.newEmail);
-  const password = await readPassword();
+  const password = await readPassword(settings, options.passwordStdin);
 
   const user = await withContext<UserRow>(settings, async (context) => {
-    const passwordHash = await hashNewPassword(context, password, "the password");
+    const passwordHash = password ? await hashNewPassword(context, password, "the password") : null;
     if (isProblem(passwordHash)) return passwordHash;
     return transaction(context, async (context) => {
       await lockRoles(context.db);
@@ -45,14 +47,16 @@ export async function recoverUserCommand(settings: Settings, options: Options): 
       if (!(newEmail || user.email || user.username || user.phoneVerified)) {
         throw new CommandError("That account has no name to sign in with. Give it one with --new-email.");
       }
-      return recoverAccount(context, user, { passwordHash, newEmail, roles });
+      const recovered = await recoverAccount(context, user, { passwordHash, newEmail, roles });
+      if (!isProblem(recovered)) await warnIfShutOut(context, user.id);
+      return recovered;
     });
   });
   const name = user.email ?? user.username ?? user.phone;
   console.log(`Recovered ${name} with the id ${user.id} and the roles ${user.roles.join(", ") || "(none)"}.`);
   console.log("Its sessions, authenticator app, passkeys and providers are gone.");
   if (user.email && !newEmail)
-    console.log("Its email can still reset the password. If that is not the owner's, run this again with --new-email.");
+    console.log("Its email can still get in. If that is not the owner's, run this again with --new-email.");
 }
 
 async function lockNamedUser({ db }: Context, { email, username = "", id }: Options): Promise<UserRow> {

@@ -12,6 +12,10 @@ export interface Challenge {
 
 export const CODE_TTL_SECONDS = 10 * 60;
 
+export function phoneChallengeFor(user: { id: string }, phone: string): Challenge {
+  return { purpose: "verify-phone", to: { channel: "sms", address: phone }, subjectId: user.id };
+}
+
 export function keyOf(secrets: Secrets, { purpose, to, subjectId }: Challenge): string {
   return secrets.mac("code", JSON.stringify([purpose, to.address, subjectId])).toString("base64url");
 }

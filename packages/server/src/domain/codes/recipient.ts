@@ -14,9 +14,19 @@ export function mailbox(email: string): Recipient {
   return { channel: "email", address: normalizeEmail(email) };
 }
 
-/** For input that has exactly one of `email` and `phone`. */
+export function handset(phone: string): Recipient {
+  return { channel: "sms", address: normalizePhone(phone) };
+}
+
+/** For input that has an `email` or a `phone`. With both, `channel` must say that the email is meant. */
 export function readRecipient({ email, phone, channel }: Addressed): Recipient | Problem<"VALIDATION_ERROR"> {
-  const to: Recipient = email ? mailbox(email) : { channel: "sms", address: normalizePhone(phone ?? "") };
+  if (email && phone && channel !== "email") {
+    return invalidField("body", {
+      en: "must have exactly one of: email, phone, unless channel is email",
+      zh: "必须且只能包含以下之一：email, phone（channel 为 email 时除外）",
+    });
+  }
+  const to = email ? mailbox(email) : handset(phone ?? "");
   if (!channel || channel === to.channel) return to;
   return invalidField("channel", { en: `must be ${to.channel} for this address`, zh: `对此地址必须是 ${to.channel}` });
 }

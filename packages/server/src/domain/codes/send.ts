@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { limitSends } from "../../platform/limits/sends.ts";
 import { checkReachable } from "../../platform/messaging/channels.ts";
+import type { Message } from "../../platform/messaging/message.ts";
 import { queueMessage } from "../../platform/messaging/queue.ts";
 import { addSeconds } from "../../platform/runtime/clock.ts";
 import type { Context } from "../../platform/runtime/context.ts";
@@ -15,6 +16,8 @@ interface SendOptions {
   firstName?: string | null;
   /** Everything happens as usual, except that nothing is sent: neither the answer nor its timing tells the difference. */
   decoy?: boolean;
+  /** A magic link that goes beside the code, or with `isAlone` in its place. */
+  link?: { token: string; url: string; isAlone: boolean };
 }
 
 /** As many as the limit on sends lets live at once. Each one more makes a guess likelier to hit. */
@@ -23,10 +26,10 @@ const MAX_LIVE_CODES = 10;
 export async function sendCode(
   context: Context,
   challenge: Challenge,
-  options: SendOptions = {},
+  { link, ...options }: SendOptions = {},
 ): Promise<SendRefusal | undefined> {
   const { purpose, to } = challenge;
-  const refusal = checkReachable(context, to) ?? (await limitSends(context, `${purpose}-code`, to.address));
+  const refusal = checkReachable(context, to) ?? (await limitSends(context, `${purpose}-code`, to, options.decoy));
   if (refusal) return refusal;
 
   await transaction(context, async (context) => {
@@ -35,8 +38,14 @@ export async function sendCode(
     const expiresAt = addSeconds(clock.now(), CODE_TTL_SECONDS);
     const key = keyOf(secrets, challenge);
     const state = asOf(clock.now(), await lockOrCreateCodes(db, key, expiresAt));
-    state.hashes.push([hashOf(secrets, challenge, code), expiresAt.getTime()]);
+    // A code that nobody is sent must not be there to guess.
+    const hash = link?.isAlone ? "" : hashOf(secrets, challenge, code);
+    const expiresAtMs = expiresAt.getTime();
+    state.hashes.push(link ? [hash, expiresAtMs, hashOf(secrets, challenge, link.token)] : [hash, expiresAtMs]);
     await saveCodes(db, key, { ...state, hashes: state.hashes.slice(-MAX_LIVE_CODES) });
-    await queueMessage(context, to, { kind: "code", purpose, code, expiresAt }, options);
+    const message: Message = link?.isAlone
+      ? { kind: "link", url: link.url, expiresAt }
+      : { kind: "code", purpose, code, url: link?.url, expiresAt };
+    await queueMessage(context, to, message, options);
   });
 }

@@ -2,7 +2,7 @@ import { normalizeCode } from "../../platform/identifiers/code.ts";
 import { addSeconds, secondsBetween } from "../../platform/runtime/clock.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
-import { committed } from "../../platform/runtime/transaction.ts";
+import { committed, sameInEveryRun } from "../../platform/runtime/transaction.ts";
 import { asOf, type Challenge, CODE_TTL_SECONDS, hashOf, keyOf } from "./challenge.ts";
 import { deleteCodes, lockCodes, saveCodes } from "./queries.ts";
 
@@ -21,7 +21,7 @@ export async function spendCode(
 ): Promise<WrongCode | undefined> {
   const key = keyOf(secrets, challenge);
   const stored = await lockCodes(db, key);
-  const now = clock.now();
+  const now = shownAt({ db, clock });
   const state = stored && asOf(now, stored);
   if (state?.lockedUntil) return locked(now, state.lockedUntil);
   if (!state?.hashes.length) return problem("AUTH_VERIFICATION_CODE_INVALID");
@@ -34,6 +34,27 @@ export async function spendCode(
   await saveCodes(db, key, { ...state, failedTries, lockedUntil });
   const params = { triesLeft: MAX_TRIES - failedTries };
   return committed(lockedUntil ? locked(now, lockedUntil) : problem("AUTH_VERIFICATION_CODE_INVALID", { params }));
+}
+
+/**
+ * A link is stored beside the code that it was sent with, so each spends the other. It cannot be guessed, so a wrong one
+ * costs no try, and a stranger's wrong codes do not lock it.
+ */
+export async function spendLink(
+  { db, clock, secrets }: Context,
+  challenge: Challenge,
+  token: string,
+): Promise<Problem<"EMAIL_LINK_INVALID"> | undefined> {
+  const key = keyOf(secrets, challenge);
+  const stored = await lockCodes(db, key);
+  const hash = hashOf(secrets, challenge, token.trim());
+  const isLive = stored && asOf(shownAt({ db, clock }), stored).hashes.some(([, , linkHash]) => linkHash === hash);
+  return isLive ? void (await deleteCodes(db, key)) : problem("EMAIL_LINK_INVALID");
+}
+
+/** A code that was in time stays so, however long a hook then takes. */
+export function shownAt(context: Pick<Context, "db" | "clock">): Date {
+  return sameInEveryRun(context, "code shown", () => context.clock.now());
 }
 
 export function locked(now: Date, until: Date): WrongCode {

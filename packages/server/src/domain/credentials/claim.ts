@@ -33,5 +33,5 @@ export async function claimAccount(context: Context, user: UserRow): Promise<Use
   await endOutstanding(context, user, "all");
   await forgetDevices(db, user.id);
   await notify(context, { ...user, ...changes, firstName: null }, "account-claimed");
-  return { ...user, ...changes, pendingEmail: null };
+  return { ...user, ...changes, pendingEmail: null, pendingPhone: null };
 }

@@ -10,24 +10,13 @@ import { notify } from "../users/notify.ts";
 import { type UserRow, updateUser } from "../users/queries.ts";
 import { dropUndosAfter, issueUndoLink } from "./email-undo.ts";
 import { EMAILED_CODE, endOutstanding } from "./outstanding.ts";
-import { checkCanStillSignIn } from "./sign-in-methods.ts";
 
-export type EmailRefusal = SendRefusal | Problem<"EMAIL_IN_USE" | "LAST_SIGN_IN_METHOD">;
+export type EmailRefusal = SendRefusal | Problem<"EMAIL_IN_USE">;
 
 /** A new address only waits, until its code is confirmed. Call it under the user's lock. */
-export async function changeEmail(
-  context: Context,
-  user: UserRow,
-  typed: string | null,
-  sessionId: string,
-): Promise<EmailRefusal | undefined> {
-  const email = typed === null ? null : normalizeEmail(typed);
+export async function proposeEmail(context: Context, user: UserRow, typed: string): Promise<EmailRefusal | undefined> {
+  const email = normalizeEmail(typed);
   if (email === user.email) return void (await updateUser(context.db, user.id, { pendingEmail: null }));
-  if (email === null) {
-    await updateUser(context.db, user.id, { email, emailVerified: false, pendingEmail: null });
-    await retireEmail(context, user, sessionId);
-    return checkCanStillSignIn(context, user.id);
-  }
   const refusal =
     (await checkEmailFree(context.db, email)) ??
     (await limitSender(context)) ??
@@ -35,6 +24,11 @@ export async function changeEmail(
   if (refusal) return refusal;
   await updateUser(context.db, user.id, { pendingEmail: email });
   await notify(context, user, "email-change-requested");
+}
+
+export async function removeEmail(context: Context, user: UserRow, sessionId: string): Promise<void> {
+  await updateUser(context.db, user.id, { email: null, emailVerified: false, pendingEmail: null });
+  if (user.email) await retireEmail(context, user, sessionId);
 }
 
 export function emailChallengeFor(user: UserRow, email: string): Challenge {

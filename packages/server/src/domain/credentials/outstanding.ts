@@ -1,7 +1,7 @@
+import type { Recipient } from "../../platform/messaging/message.ts";
 import type { Context } from "../../platform/runtime/context.ts";
-import { keyOf } from "../codes/challenge.ts";
+import { keyOf, phoneChallengeFor } from "../codes/challenge.ts";
 import { clearCodes } from "../codes/queries.ts";
-import { mailbox } from "../codes/recipient.ts";
 import { grantedBy } from "../invites/granted.ts";
 import { listInvitesBy } from "../invites/queries.ts";
 import { withdrawInvite } from "../invites/withdraw.ts";
@@ -15,6 +15,7 @@ import { type UserRow, updateUser } from "../users/queries.ts";
 export type Reach = "all" | Shown;
 
 export const EMAILED_CODE: Shown = { methods: ["email"] };
+export const TEXTED_CODE: Shown = { methods: ["sms"] };
 export const AUTHENTICATOR: Shown = { methods: ["otp", "recovery"] };
 export const RECOVERY_CODES: Shown = { methods: ["recovery"] };
 
@@ -41,17 +42,19 @@ export async function endOutstanding(
   await updateUser(context.db, user.id, {
     totpPendingSecret: null,
     pendingEmail: spared.pendingEmail ? undefined : null,
+    pendingPhone: null,
   });
-  if (user.email) await voidCodes(context, user.email);
+  if (user.email) await voidCodes(context, { channel: "email", address: user.email });
+  // An unproved number may be another account's, whose codes are not this user's to end.
+  if (user.phone && user.phoneVerified) await voidCodes(context, { channel: "sms", address: user.phone });
+  if (user.phone) await clearCodes(context.db, [keyOf(context.secrets, phoneChallengeFor(user, user.phone))]);
   for (const invite of await listInvitesBy(context.db, user.id)) {
     const isSpared = spared.sessionId !== undefined && invite.sessionId === spared.sessionId;
     if (!isSpared && isPrivileged(await grantedBy(context.db, invite.role))) await withdrawInvite(context, invite);
   }
 }
 
-async function voidCodes({ db, secrets }: Context, email: string): Promise<void> {
-  const keys = (["sign-in", "password-reset"] as const).map((purpose) =>
-    keyOf(secrets, { purpose, to: mailbox(email) }),
-  );
+async function voidCodes({ db, secrets }: Context, to: Recipient): Promise<void> {
+  const keys = (["sign-in", "password-reset"] as const).map((purpose) => keyOf(secrets, { purpose, to }));
   await clearCodes(db, keys);
 }

@@ -10,7 +10,8 @@ import { dropEmailUndos } from "./email-undo.ts";
 import { sweepAccount } from "./remove.ts";
 
 interface Recovery {
-  passwordHash: string;
+  /** Null while passwords are off. */
+  passwordHash: string | null;
   newEmail: string | undefined;
   roles: string[];
 }
@@ -29,6 +30,8 @@ export async function recoverAccount(
     isKept: () => false,
     password: true,
     totp: false,
+    // It stays only where it is the account's one name.
+    phone: !(newEmail || user.email || user.username),
     pendingEmail: false,
     invites: false,
   });

@@ -46,6 +46,7 @@ export interface Kept {
   isKept(passkeyOrIdentity: { id: string; createdAt: Date }): boolean;
   password: boolean;
   totp: boolean;
+  phone: boolean;
   pendingEmail: boolean;
   invites: boolean;
 }
@@ -64,6 +65,10 @@ export async function sweepAccount(context: Context, user: UserRow, kept: Kept):
     await updateUser(db, user.id, { passwordHash: null });
     await record(context, { type: "password.changed", targetId: user.id });
   }
+  if (!kept.phone && user.phoneVerified) {
+    await updateUser(db, user.id, { phoneVerified: false });
+    await record(context, { type: "user.updated", targetId: user.id, details: { fields: ["phoneVerified"] } });
+  }
   if (!kept.invites) for (const invite of await listInvitesBy(db, user.id)) await withdrawInvite(context, invite);
   await endOutstanding(context, user, "all", { pendingEmail: kept.pendingEmail });
 }
@@ -79,6 +84,7 @@ export async function secureAccount(
     isKept: ({ id }) => keptIds.some((keptId) => isSameId(keptId, id)),
     password: choice.keepPassword,
     totp: choice.keepTotp,
+    phone: choice.keepPhone,
     pendingEmail: choice.keepPendingEmail,
     invites: choice.keepInvites,
   });

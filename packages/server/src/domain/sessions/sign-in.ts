@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Schemas } from "@tessera-auth/contract";
 import type { SignInMethod } from "../../platform/hooks/types.ts";
+import type { Channel } from "../../platform/messaging/message.ts";
 import { earliest } from "../../platform/runtime/clock.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
@@ -80,8 +81,9 @@ export function signInWithBothFactors(
 export async function signInNewUser(
   context: Context,
   { userId, method }: Pick<Proof, "userId" | "method">,
+  shown: "pwd" | Channel = "pwd",
 ): Promise<Schemas["AuthResult"] | Refused> {
-  const outcome = await signIn(context, { userId, method, amr: ["pwd"], isNewUser: true });
+  const outcome = await signIn(context, { userId, method, amr: [shown], isNewUser: true });
   if (!isProblem(outcome) || outcome.code === "AUTH_REFUSED") return outcome;
   throw new Error(`A new user was refused with ${outcome.code}.`);
 }

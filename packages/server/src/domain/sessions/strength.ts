@@ -1,4 +1,5 @@
 import type { UserCaller } from "@tessera-auth/contract";
+import { methodIsOn } from "../../platform/config/methods.ts";
 import type { Settings } from "../../platform/config/table.ts";
 import type { Database } from "../../platform/db/connect.ts";
 import { type Clock, secondsBetween } from "../../platform/runtime/clock.ts";
@@ -80,6 +81,7 @@ async function listFactors(db: Database, settings: Settings, userId: string): Pr
   const user = await findUser(db, userId);
   // Where a passkey is all that satisfies MFA_REQUIRED_ROLES, the password must not be enough to enrol another factor.
   if (!user || !(user.totpSecret || mustShowMfa(settings, user.roles))) return [];
+  if (!methodIsOn(settings, "passkey")) return secondFactorsOf(user);
   const passkey = await db.selectFrom("passkeys").select("id").where("userId", "=", userId).limit(1).executeTakeFirst();
   return [...secondFactorsOf(user), ...(passkey ? ["passkey"] : [])];
 }

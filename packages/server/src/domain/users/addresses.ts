@@ -3,17 +3,34 @@ import type { Recipient } from "../../platform/messaging/message.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
 import { record } from "../audit/record.ts";
-import { findUserByLogin, type NewUser, releaseUnprovedEmail, type UserRow } from "./queries.ts";
+import {
+  findUserByLogin,
+  type LoginHolder,
+  lockUserByEmail,
+  lockUserByPhone,
+  type NewUser,
+  releaseUnprovedEmail,
+  type UserRow,
+} from "./queries.ts";
 
 export type AddressInUse = Problem<"EMAIL_IN_USE" | "PHONE_IN_USE">;
 
 /** Only a proved address is in use. One that was merely typed blocks nobody who can prove it. */
-export async function checkAddressFree(
-  db: Database,
-  { channel, address }: Recipient,
-): Promise<AddressInUse | undefined> {
-  if (channel === "email") return checkEmailFree(db, address);
-  return (await findUserByLogin(db, { kind: "phone", value: address })) && problem("PHONE_IN_USE");
+export function checkAddressFree(db: Database, { channel, address }: Recipient): Promise<AddressInUse | undefined> {
+  return channel === "email" ? checkEmailFree(db, address) : checkPhoneFree(db, address);
+}
+
+export async function checkPhoneFree(db: Database, phone: string): Promise<Problem<"PHONE_IN_USE"> | undefined> {
+  return (await findUserByLogin(db, { kind: "phone", value: phone })) && problem("PHONE_IN_USE");
+}
+
+/** Whoever a code to this address would be for: the holder of an email, proved or not, or of a proved phone. */
+export function findHolder(db: Database, { channel, address }: Recipient): Promise<LoginHolder | undefined> {
+  return findUserByLogin(db, { kind: channel === "email" ? "email" : "phone", value: address });
+}
+
+export function lockHolder(db: Database, { channel, address }: Recipient): Promise<UserRow | undefined> {
+  return channel === "email" ? lockUserByEmail(db, address) : lockUserByPhone(db, address);
 }
 
 export async function checkEmailFree(db: Database, email: string): Promise<Problem<"EMAIL_IN_USE"> | undefined> {

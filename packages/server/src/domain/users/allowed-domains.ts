@@ -29,7 +29,7 @@ export function checkDomainAllowed(
   return problem("AUTH_REFUSED", { message, reason });
 }
 
-/** Whether the settings let the owner of this address sign up. */
-export function maySignUp(settings: Settings, email: string): boolean {
+/** Whether the settings let the owner of this address sign up. Null stands for a phone. */
+export function maySignUp(settings: Settings, email: string | null): boolean {
   return settings.SIGNUP_ENABLED && !checkDomainAllowed(settings, email);
 }

@@ -25,7 +25,7 @@ const CHOSEN: readonly SignUpMethod[] = ["invite", "admin"];
 
 /** Only the conflicts that these fields can cause. */
 type Conflict<Given> =
-  | "EMAIL_IN_USE"
+  | ("email" extends keyof Given ? "EMAIL_IN_USE" : never)
   | ("username" extends keyof Given ? "USERNAME_IN_USE" : never)
   | ("phoneVerified" extends keyof Given ? "PHONE_IN_USE" : never);
 
@@ -42,7 +42,10 @@ export async function createUser<Given extends Fields, Method extends SignUpMeth
 
   const userId = sameInEveryRun(context, `user:${email}:${phone}:${username}`, randomUUID);
   if (email && emailVerified) await takeUnprovedEmail(context, email, userId);
-  if (!(await insertUser(db, { ...fields, id: userId, createdAt: clock.now() }))) {
+  const createdAt = clock.now();
+  if (
+    !(await insertUser(db, { ...fields, id: userId, createdAt, phoneVerifiedAt: phoneVerified ? createdAt : null }))
+  ) {
     const namesake = username && (await findUserByLogin(db, { kind: "username", value: username.toLowerCase() }));
     return problem((namesake ? "USERNAME_IN_USE" : phoneVerified ? "PHONE_IN_USE" : "EMAIL_IN_USE") as Conflict<Given>);
   }

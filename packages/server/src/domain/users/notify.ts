@@ -1,4 +1,5 @@
 import { limitSends } from "../../platform/limits/sends.ts";
+import { checkReachable } from "../../platform/messaging/channels.ts";
 import type { Message } from "../../platform/messaging/message.ts";
 import { queueMessage } from "../../platform/messaging/queue.ts";
 import type { Context } from "../../platform/runtime/context.ts";
@@ -15,13 +16,15 @@ export async function notify(
 ): Promise<void> {
   const message = { kind: "notice", event, undoUrl } as const;
   if (!user.email) {
+    const to = user.phone && user.phoneVerified && ({ channel: "sms", address: user.phone } as const);
     // Each text costs money, and a user can cause notices at will.
-    if (user.phone && user.phoneVerified && !(await limitSends(context, "notice", user.phone)))
-      await queueMessage(context, { channel: "sms", address: user.phone }, message);
+    if (to && !checkReachable(context, to) && !(await limitSends(context, "notice", to)))
+      await queueMessage(context, to, message);
     return;
   }
+  const to = { channel: "email", address: user.email } as const;
   // Anyone can put a stranger's address on an account. It gets neither a flood nor a name of their choosing.
-  if (!user.emailVerified && (await limitSends(context, "notice", user.email))) return;
+  if (!user.emailVerified && (await limitSends(context, "notice", to))) return;
   const firstName = user.emailVerified ? user.firstName : null;
-  await queueMessage(context, { channel: "email", address: user.email }, message, { firstName });
+  await queueMessage(context, to, message, { firstName });
 }

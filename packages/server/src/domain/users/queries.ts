@@ -34,6 +34,12 @@ export function lockUserByEmail(db: Database, email: string): Promise<UserRow | 
   return selectUsers(db).where("email", "=", email).forNoKeyUpdate().executeTakeFirst();
 }
 
+/** Any number of accounts may hold a phone unproved. */
+export function lockUserByPhone(db: Database, phone: string): Promise<UserRow | undefined> {
+  const proved = selectUsers(db).where("phone", "=", phone).where("phoneVerified", "=", sql.lit(true));
+  return proved.forNoKeyUpdate().executeTakeFirst();
+}
+
 export type LoginHolder = Pick<StoredUser, "id" | "passwordHash" | "isActive" | "emailVerified" | "firstName">;
 
 const holderWhere = (condition: string): ((db: Database, login: { value: string }) => Promise<LoginHolder[]>) =>
@@ -72,13 +78,13 @@ export async function updateUserUnlessTaken(
   db: Database,
   id: string,
   changes: Updateable<Tables["users"]>,
-): Promise<"username" | "email" | undefined> {
+): Promise<"username" | "email" | "phone" | undefined> {
   try {
     await updateUser(db, id, changes);
   } catch (error) {
     const index = violatedIndex(error);
     if (!index) throw error;
-    return index === "users_username" ? "username" : "email";
+    return index === "users_username" ? "username" : index === "users_phone" ? "phone" : "email";
   }
 }
 

@@ -13,6 +13,8 @@ export function toUser(user: UserRow): Schemas["User"] {
     emailVerified: user.emailVerified,
     pendingEmail: user.pendingEmail,
     phone: user.phone,
+    phoneVerified: user.phoneVerified,
+    pendingPhone: user.pendingPhone,
     firstName: user.firstName,
     lastName: user.lastName,
     metadata: user.metadata,

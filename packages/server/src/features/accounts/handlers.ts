@@ -2,6 +2,7 @@ import { recordingFailure, recordingWrongProof } from "../../domain/audit/failur
 import { passkeySite } from "../../domain/credentials/passkeys/site.ts";
 import { passwordPolicy } from "../../domain/credentials/passwords/policy.ts";
 import { providersOf } from "../../domain/credentials/providers/registry.ts";
+import { methodIsOn } from "../../platform/config/methods.ts";
 import { parseLogin } from "../../platform/identifiers/login.ts";
 import { channelIsOn } from "../../platform/messaging/channels.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
@@ -39,15 +40,19 @@ export const handlers: HandlersOf<"Accounts"> = {
   async getAuthConfig(_, context) {
     const { settings } = context;
     const passkeys = passkeySite(context);
+    const channels = { email: channelIsOn(context, "email"), sms: channelIsOn(context, "sms") };
     const body = {
       signupEnabled: settings.SIGNUP_ENABLED,
       authMode: settings.AUTH_MODE,
       methods: {
-        password: true,
-        emailCode: channelIsOn(context, "email"),
-        smsCode: channelIsOn(context, "sms"),
-        passkey: passkeys.isUsable,
+        password: methodIsOn(settings, "password"),
+        emailCode: channels.email && methodIsOn(settings, "email-code"),
+        emailLink: channels.email && methodIsOn(settings, "email-link"),
+        smsCode: channels.sms && methodIsOn(settings, "password", "sms-code"),
+        smsSignIn: channels.sms && methodIsOn(settings, "sms-code"),
+        passkey: passkeys.isUsable && methodIsOn(settings, "passkey"),
       },
+      channels,
       providers: [...providersOf(context)].map(([id, { name }]) => ({ id, name })),
       passkeyDomain: passkeys.domain,
       passwordPolicy: passwordPolicy(settings),

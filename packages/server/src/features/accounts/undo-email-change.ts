@@ -31,6 +31,8 @@ export function undoEmailChange(
       isKept: (credential) => credential.createdAt < createdAt,
       password: false,
       totp: true,
+      // Without its password the account would open to a text message, and the number may be the intruder's.
+      phone: false,
       pendingEmail: false,
       invites: true,
     });

@@ -3,6 +3,7 @@ import { retireEmail } from "../../domain/credentials/email-change.ts";
 import { dropEmailUndos } from "../../domain/credentials/email-undo.ts";
 import { EMAILED_CODE, endOutstanding } from "../../domain/credentials/outstanding.ts";
 import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
+import { retirePhone } from "../../domain/credentials/phones/change.ts";
 import { isLastAdmin } from "../../domain/roles/queries.ts";
 import { checkMayGrant } from "../../domain/sessions/strength.ts";
 import { takeUnprovedEmail } from "../../domain/users/addresses.ts";
@@ -41,6 +42,7 @@ export async function changeUser(
 
     const addresses = addressesAfter(user, given);
     const hasNewEmail = addresses.email !== user.email;
+    const hasNewPhone = addresses.phone !== user.phone;
     // Enabling an account, or giving it a new way in, hands its permissions to whoever can then sign in to it.
     const opens = (given.isActive && !user.isActive) || passwordHash || hasNewEmail;
     const stale = opens && (await checkMayGrant(context, caller, user));
@@ -60,6 +62,7 @@ export async function changeUser(
       metadata: metadata && JSON.stringify(metadata),
       // Whoever is being shut out may have left an address of their own waiting.
       pendingEmail: hasNewEmail || passwordHash ? null : undefined,
+      pendingPhone: hasNewPhone ? null : undefined,
     });
     if (taken) return problem(taken === "username" ? "USERNAME_IN_USE" : "EMAIL_IN_USE");
 
@@ -67,6 +70,7 @@ export async function changeUser(
     if (passwordHash) await notify(context, user, "password-changed");
     if (hasNewEmail && user.id === actor.id) await retireEmail(context, user, caller.sessionId);
     else if (hasNewEmail) await overruleEmail(context, user);
+    if (hasNewPhone) await retirePhone(context, user, user.id === actor.id ? caller.sessionId : undefined);
     const changed = await readUser(db, user.id);
     await recordChanges(context, user, changed);
     return changed;

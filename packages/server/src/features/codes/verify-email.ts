@@ -31,8 +31,10 @@ export function confirmEmail(
     const changes = { email, emailVerified: true, pendingEmail: null };
     await takeUnprovedEmail(context, email, user.id);
     if (await updateUserUnlessTaken(context.db, user.id, changes)) return problem("EMAIL_IN_USE");
-    await recordChanges(context, user, { ...user, ...changes });
+    // The old address's going ends a pending phone too.
+    const confirmed = { ...user, ...changes, ...(user.email && email !== user.email && { pendingPhone: null }) };
+    await recordChanges(context, user, confirmed);
     if (email !== user.email) await retireEmail(context, user, caller.sessionId, email);
-    return toUser({ ...user, ...changes });
+    return toUser(confirmed);
   });
 }

@@ -4,7 +4,7 @@ import type { Challenge } from "../../domain/codes/challenge.ts";
 import { readRecipient } from "../../domain/codes/recipient.ts";
 import { type SendRefusal, sendCode } from "../../domain/codes/send.ts";
 import { spendCode, type WrongCode } from "../../domain/codes/spend.ts";
-import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
+import { hashFirstPassword } from "../../domain/credentials/passwords/policy.ts";
 import { grantedBy } from "../../domain/invites/granted.ts";
 import { deleteInvite, findInviteByToken, type InviteRow } from "../../domain/invites/queries.ts";
 import { checkCovers } from "../../domain/roles/authority.ts";
@@ -51,7 +51,7 @@ export async function confirmInvite(
   | Problem<"VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_REFUSED">
 > {
   const { code, password, firstName, lastName } = body;
-  const passwordHash = await hashNewPassword(context, password, "password");
+  const passwordHash = await hashFirstPassword(context, password);
   if (isProblem(passwordHash)) return passwordHash;
 
   return withGuest(context, async (context) => {
@@ -72,7 +72,7 @@ export async function confirmInvite(
     if (isProblem(created)) return created;
     const details = { inviteId: invite.id, role: invite.role };
     await record(context, { type: "invite.accepted", targetId: created.userId, byTarget: true, details });
-    return signInNewUser(context, created);
+    return signInNewUser(context, created, passwordHash ? "pwd" : challenge.to.channel);
   });
 }
 

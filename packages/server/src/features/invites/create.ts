@@ -46,7 +46,7 @@ export async function createInvite(
       (await checkMayGrant(context, caller, granted)) ??
       checkReachable(context, to) ??
       (await checkAddressFree(db, to)) ??
-      (await limitSends(context, "invite", to.address));
+      (await limitSends(context, "invite", to));
     if (refusal) return refusal;
 
     const [id, inviteToken] = [randomUUID(), `tsi_${randomBytes(24).toString("base64url")}`];

@@ -126,6 +126,12 @@ function checkCombinations(settings: Settings, labelOf: (name: keyof Settings) =
       refuse(needs, () => `${needs.join(" or ")} is required with ${labelOf(name)}.`);
     }
   }
+  if (settings.SIGN_IN_METHODS.includes("email-link") && !settings.PAGES_ENABLED && !settings.EMAIL_LINK_URL) {
+    refuse(
+      ["EMAIL_LINK_URL"],
+      () => `EMAIL_LINK_URL is required with email-link, since ${labelOf("PAGES_ENABLED")} turns its page off.`,
+    );
+  }
   if (settings.PASSWORD_MIN_LENGTH > settings.PASSWORD_MAX_LENGTH) {
     refuse(
       ["PASSWORD_MIN_LENGTH", "PASSWORD_MAX_LENGTH"],

@@ -25,6 +25,9 @@ export interface Tables {
     pendingEmail: string | null;
     phone: string | null;
     phoneVerified: Generated<boolean>;
+    /** When a code last proved the phone here. Null for one that an import or an earlier release marked as verified. */
+    phoneVerifiedAt: Date | null;
+    pendingPhone: string | null;
     passwordHash: string | null;
     nickname: string | null;
     firstName: string | null;
@@ -55,7 +58,7 @@ export interface Tables {
   codes: {
     /** A MAC of purpose and address. */
     key: string;
-    hashes: GeneratedJson<[hash: string, expiresAtMs: number][]>;
+    hashes: GeneratedJson<[hash: string, expiresAtMs: number, linkHash?: string][]>;
     failedTries: Generated<number>;
     lockedUntil: Date | null;
     expiresAt: Date;
@@ -178,6 +181,8 @@ export const USER_COLUMNS = namesOf<"users">({
   pendingEmail: 1,
   phone: 1,
   phoneVerified: 1,
+  phoneVerifiedAt: 1,
+  pendingPhone: 1,
   passwordHash: 1,
   nickname: 1,
   firstName: 1,

@@ -4,7 +4,8 @@ import type { Schemas } from "@tessera-auth/contract";
  * How someone comes in. Later releases may add ways, so list the ones that you allow.
  * `session` is a guest's bind with the token of a signed-in session.
  */
-export type SignInMethod = "password" | "email-code" | "sms-code" | "passkey" | "provider" | "invite" | "session";
+export type SignInMethod =
+  "password" | "email-code" | "email-link" | "sms-code" | "passkey" | "provider" | "invite" | "session";
 
 /** `admin` is `POST /admin/users`. */
 export type SignUpMethod = Exclude<SignInMethod, "passkey" | "session"> | "admin";
@@ -56,7 +57,10 @@ export interface TokenSubject {
 
 /** What a message says. Later releases may add kinds, purposes and events. */
 export type MessageFacts =
-  | { kind: "code"; data: { purpose: string; code: string; expiresAt: string; firstName: string | null } }
+  /** `url` is the magic link, if a sign-in mail has both. */
+  | { kind: "code"; data: { purpose: string; code: string; url?: string; expiresAt: string; firstName: string | null } }
+  /** A magic link without a code. */
+  | { kind: "link"; data: { url: string; expiresAt: string; firstName: string | null } }
   | { kind: "invite"; data: { url: string; role: string; expiresAt: string; firstName: string | null } }
   | { kind: "notice"; data: { event: string; undoUrl?: string; firstName: string | null } };
 

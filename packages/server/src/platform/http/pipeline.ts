@@ -7,6 +7,7 @@ import { authorize, authorizeInput } from "./access/authorize.ts";
 import { withSessionCookies } from "./access/cookies.ts";
 import { readCredential } from "./access/credential.ts";
 import { readGuestToken } from "./access/guest-token.ts";
+import { checkMethodsOn } from "./access/methods.ts";
 import { readBody } from "./request/body.ts";
 import type { ValidateRequest } from "./request/validate.ts";
 import type { Success } from "./response/reply.ts";
@@ -43,7 +44,9 @@ export async function run(context: Context, pipeline: Pipeline, call: Call): Pro
 
   const liveCaller = caller && "session" in caller ? caller : undefined;
   context.request.actorId = liveCaller?.userId;
-  const denial = liveCaller && (await authorize(context, operation, liveCaller));
+  const denial =
+    checkMethodsOn(context, operation, isProblem(body) ? undefined : body.json) ??
+    (liveCaller && (await authorize(context, operation, liveCaller)));
   if (denial) return denial;
 
   if (isProblem(body)) return body;

@@ -1,4 +1,6 @@
-/** Drops what pasting brings along, and reads the full-width digits of Chinese keyboards. */
+import { toAsciiDigits } from "./digits.ts";
+
+/** Drops what pasting brings along, and reads full-width letters and the digits of any script. */
 export function normalizeCode(text: string): string {
-  return text.normalize("NFKC").replace(/[\s\p{Cf}\p{Pd}]/gu, "");
+  return toAsciiDigits(text.normalize("NFKC")).replace(/[\s\p{Cf}\p{Pd}]/gu, "");
 }

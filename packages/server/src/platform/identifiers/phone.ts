@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { toAsciiDigits } from "./digits.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -10,8 +11,7 @@ export function phoneLibrary(): typeof import("libphonenumber-js") {
 /** E.164, or undefined. The country code is required: without it the same digits are different people's numbers. */
 export function parsePhone(text: string): string | undefined {
   // Contact lists wrap numbers in invisible direction marks.
-  const cleaned = text
-    .normalize("NFKC")
+  const cleaned = toAsciiDigits(text.normalize("NFKC"))
     .replace(/\p{Cf}/gu, "")
     .trim()
     .replace(/^00/, "+");

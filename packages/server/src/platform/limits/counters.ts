@@ -12,6 +12,8 @@ export interface Counter {
   name: string;
   limit: number;
   windowSeconds: number;
+  /** It counts also while `RATE_LIMIT_ENABLED` is false. */
+  isAlwaysOn?: true;
 }
 
 export interface Reading extends Counter {
@@ -75,7 +77,7 @@ async function withRows(
   counters: Counter[],
   fetch: (keys: string[], now: Date) => Promise<Row[]>,
 ): Promise<Reading[]> {
-  if (!services.settings.RATE_LIMIT_ENABLED)
+  if (!services.settings.RATE_LIMIT_ENABLED && !counters.some(({ isAlwaysOn }) => isAlwaysOn))
     return counters.map((counter) => ({ ...counter, count: 0, retryAfterSeconds: 0 }));
   const now = services.clock.now();
   const keys = counters.map((counter) => keyOf(services, counter));

@@ -15,6 +15,11 @@ export function channelIsOn({ settings, hookedChannels }: Senders, channel: Chan
   return hasProvider(settings, channel) || hookedChannels.includes(channel) || settings.NODE_ENV !== "production";
 }
 
+/** For a command, which loads no hooks and so must take the module to have a `message` hook. */
+export function channelsOfHooksModule(settings: Settings): Senders["hookedChannels"] {
+  return settings.HOOKS_MODULE ? settings.HOOKS_MESSAGE_CHANNELS : [];
+}
+
 export function checkReachable(
   senders: Senders,
   { channel, address }: Recipient,

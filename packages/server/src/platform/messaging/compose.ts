@@ -1,15 +1,23 @@
+import { methodIsOn } from "../config/methods.ts";
+import type { Settings } from "../config/table.ts";
+import type { Locale } from "../runtime/locale.ts";
 import { type Letter, renderHtml, renderText } from "./mail-layout.ts";
 import type { Envelope, Message, Outgoing } from "./message.ts";
-import { type Wording, wordingFor } from "./wording.ts";
+import { chinese } from "./wording/chinese.ts";
+import { english } from "./wording/english.ts";
+import type { Wording } from "./wording/wording.ts";
+
+const wordingFor: Record<Locale, (product: string, hasPasswords: boolean) => Wording> = { en: english, zh: chinese };
 
 type Content = Omit<Letter, "language" | "product" | "greeting"> & { sms: string };
 
 export function compose(
   { to, message, locale, firstName }: Envelope,
-  product: string,
+  settings: Pick<Settings, "PRODUCT_NAME" | "SIGN_IN_METHODS">,
   lifetimeSeconds: number,
 ): Outgoing {
-  const wording = wordingFor[locale](product);
+  const product = settings.PRODUCT_NAME;
+  const wording = wordingFor[locale](product, methodIsOn(settings, "password"));
   const { sms, ...content } = contentOf(message, wording, lifetimeSeconds);
   const common = { address: to.address, subject: content.subject, lifetimeSeconds };
   if (to.channel === "sms") return { ...common, text: sms };
@@ -26,11 +34,21 @@ function contentOf(message: Message, wording: Wording, lifetimeSeconds: number):
     return { ...notice, sms, link, advice: wording.undoAdvice };
   }
   const lifetime = inWords(lifetimeSeconds, wording.tag);
+  const signInLink = (url: string): Letter["link"] => ({
+    url,
+    label: wording.signInButton,
+    fallback: wording.linkFallback,
+  });
+  if (message.kind === "link") {
+    const advice = wording.linkAdvice(lifetime);
+    return { ...wording.link, link: signInLink(message.url), advice, footnote: wording.linkNotYou, sms: message.url };
+  }
   if (message.kind === "code") {
     return {
       ...wording.codes[message.purpose],
+      ...(message.url && { lead: wording.codeOrLink, link: signInLink(message.url) }),
       code: message.code,
-      advice: wording.codeAdvice(lifetime),
+      advice: (message.url ? wording.codeOrLinkAdvice : wording.codeAdvice)(lifetime),
       footnote: wording.codeNotYou,
       sms: wording.codeSms(message.code, lifetime),
     };

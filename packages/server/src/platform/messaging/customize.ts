@@ -32,14 +32,14 @@ function factsOf({ message, firstName }: Envelope): MessageFacts {
     return { kind: "notice", data: { event: message.event, undoUrl: message.undoUrl, firstName } };
   }
   const common = { expiresAt: message.expiresAt.toISOString(), firstName };
+  if (message.kind === "link") return { kind: "link", data: { url: message.url, ...common } };
   return message.kind === "code"
-    ? { kind: "code", data: { purpose: message.purpose, code: message.code, ...common } }
+    ? { kind: "code", data: { purpose: message.purpose, code: message.code, url: message.url, ...common } }
     : { kind: "invite", data: { url: message.url, role: message.role, ...common } };
 }
 
 /** A vendor's error may quote the message. Of a link it is the token, which reads the same however it was escaped. */
 function secretsOf(message: Message): string[] {
-  if (message.kind === "code") return [message.code];
-  const url = message.kind === "invite" ? message.url : message.undoUrl;
-  return url ? [url.slice(url.lastIndexOf("=") + 1)] : [];
+  const url = message.kind === "notice" ? message.undoUrl : message.url;
+  return [...(message.kind === "code" ? [message.code] : []), ...(url ? [url.slice(url.lastIndexOf("=") + 1)] : [])];
 }

@@ -36,7 +36,7 @@ async function deliver(services: Services, payload: SealedEnvelope, attempt: Att
     return log.warn(facts, "message expired unsent");
   }
   try {
-    const composed = compose(envelope, settings.PRODUCT_NAME, lifetimeSeconds);
+    const composed = compose(envelope, settings, lifetimeSeconds);
     const outgoing = await customize(services, idOf(payload), envelope, composed);
     if (outgoing) await send(services, to.channel, outgoing, signal);
     countDelivery?.(to.channel, "sent");

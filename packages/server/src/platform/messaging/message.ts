@@ -8,12 +8,13 @@ export interface Recipient {
   address: string;
 }
 
-export type CodePurpose = "sign-in" | "signup" | "invite" | "password-reset" | "verify-email";
+export type CodePurpose = "sign-in" | "signup" | "invite" | "password-reset" | "verify-email" | "verify-phone";
 
 export type NoticeEvent =
   | "password-changed"
   | "email-change-requested"
   | "email-changed"
+  | "phone-changed"
   | "second-factor-added"
   | "second-factor-removed"
   | "recovery-codes-replaced"
@@ -25,7 +26,8 @@ export type NoticeEvent =
   | "sign-in-method-removed";
 
 export type Message =
-  | { kind: "code"; purpose: CodePurpose; code: string; expiresAt: Date }
+  | { kind: "code"; purpose: CodePurpose; code: string; url?: string; expiresAt: Date }
+  | { kind: "link"; url: string; expiresAt: Date }
   | { kind: "invite"; url: string; role: string; expiresAt: Date }
   | { kind: "notice"; event: NoticeEvent; undoUrl?: string };
 

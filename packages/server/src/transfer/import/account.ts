@@ -4,7 +4,7 @@ import type { IdentityRow } from "../../domain/credentials/providers/queries.ts"
 import type { Tables } from "../../platform/db/tables.ts";
 import type { Values } from "./files/row.ts";
 
-type LocalState = "totpPendingSecret" | "factorFailedTries" | "factorLockedUntil";
+type LocalState = "totpPendingSecret" | "factorFailedTries" | "factorLockedUntil" | "phoneVerifiedAt" | "pendingPhone";
 export type ImportedUser = Omit<Selectable<Tables["users"]>, LocalState>;
 
 /** What the operator is told about a row, if it is imported. */

@@ -1,11 +1,12 @@
 import { newAuthenticator } from "../../support/authenticator.ts";
 import { registerProved, totpAt, tryLogin, verify, withTotp } from "../../support/factors.ts";
 import { newEmail, PASSWORD, startTessera, succeeds } from "../../support/harness.ts";
+import { ALL_METHODS, withPhone } from "../../support/phones.ts";
 import { startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
 
 export const github = await startGithub();
-export const t = await startWithProviders([github], { EMAIL_UNDO_URL: "https://app.example/undo" });
+export const t = await startWithProviders([github], { ...ALL_METHODS, EMAIL_UNDO_URL: "https://app.example/undo" });
 /** A second instance, which alone counts wrong passwords, so that its locks stand in the way of nothing else. */
 export const limited = await startTessera(
   { DATABASE_URL: t.settings.DATABASE_URL, RATE_LIMIT_ENABLED: "true", TRUST_PROXY: "1" },
@@ -17,7 +18,7 @@ export const post = ({ api }, path, body = undefined) => api.POST(`/api/v1${path
 export const invite = async (sender, role, email = newEmail()) =>
   (await succeeds(post(sender, "/auth/invite", { email, role }))).inviteToken;
 
-export async function requestCode(path, email) {
+async function requestCode(path, email) {
   await succeeds(post(t, path, { email }));
   return t.inbox.code(email);
 }
@@ -51,8 +52,8 @@ export async function addIdentity(session) {
 }
 
 /**
- * An admin's account with a password, an email that was changed once, two passkeys, two identities and, if `hasApp`, an
- * authenticator app. `caller` is its session that makes changes, and `admin` is someone else's.
+ * An admin's account with a password, an email that was changed once, a phone, two passkeys, two identities and, if
+ * `hasApp`, an authenticator app. `caller` is its session that makes changes, and `admin` is someone else's.
  */
 export async function newAccount(hasApp) {
   const [formerEmail, email] = [newEmail(), newEmail()];
@@ -65,11 +66,12 @@ export async function newAccount(hasApp) {
   await succeeds(caller.api.PATCH("/api/v1/users/me", { body: { email } }));
   await succeeds(post(caller, "/users/me/email/confirm", { code: await t.inbox.code(email) }));
   const undoToken = (await t.inbox.next(formerEmail, /#token=/)).url.split("#token=")[1];
+  const { phone } = (await withPhone(t, caller)).user;
   const passkeys = [await addPasskey(caller), await addPasskey(caller)];
   const identities = [await addIdentity(caller), await addIdentity(caller)];
   const { secret, recoveryCodes } = hasApp ? await withTotp(t, caller) : {};
 
-  const credentials = { password: PASSWORD, email, passkeys, identities, secret, recoveryCodes };
+  const credentials = { password: PASSWORD, email, phone, passkeys, identities, secret, recoveryCodes };
   return { user: caller.user, caller, admin, inviteReceived, undoToken, ...credentials };
 }
 

@@ -19,6 +19,10 @@ const SESSIONS = `
   email changed by admin    | kept   kept     kept     ENDS  kept    kept     kept     kept      kept          kept
   email removed             | kept   kept     kept     ENDS  kept    kept     kept     kept      kept          kept
   email change undone       | ENDS   ENDS     ENDS     ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
+  phone changed             | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
+  phone changed by admin    | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
+  phone removed             | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
+  username changed and back | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
   app added                 | kept   ENDS     -        ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
   app replaced              | kept   ENDS     ENDS     ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
   app removed               | kept   ENDS     ENDS     ENDS  kept    kept     ENDS     ENDS      ENDS          kept
@@ -55,6 +59,10 @@ const PENDING = `
   email changed by admin    | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     ENDS
   email removed             | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
   email change undone       | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     ENDS
+  phone changed             | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
+  phone changed by admin    | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
+  phone removed             | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
+  username changed and back | kept       kept      kept     kept     kept       kept   kept     kept
   app added                 | ENDS       ENDS      -        ENDS     ENDS       ENDS   kept     kept
   app replaced              | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
   app removed               | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
@@ -78,6 +86,43 @@ const PENDING = `
   deleted by admin          | kept       kept      ENDS     ENDS     ENDS       ENDS   ENDS     ENDS
 `;
 
+/** The phone, with what it opened or was sent, and the magic link. */
+const PHONE_AND_LINK = `
+                            | sms  phone newPhone smsCode smsReset magicLink
+  password changed          | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  password reset            | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  password set by admin     | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  email changed             | kept kept  ENDS     ENDS    ENDS     ENDS
+  email changed by admin    | kept kept  ENDS     ENDS    ENDS     ENDS
+  email removed             | kept kept  ENDS     ENDS    ENDS     ENDS
+  email change undone       | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  phone changed             | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  phone changed by admin    | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  phone removed             | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  username changed and back | kept kept  kept     kept    kept     kept
+  app added                 | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  app replaced              | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  app removed               | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  app removed by admin      | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  recovery codes replaced   | kept kept  ENDS     ENDS    ENDS     ENDS
+  passkey added             | kept kept  kept     kept    kept     kept
+  passkey removed           | kept kept  ENDS     ENDS    ENDS     ENDS
+  passkey removed by admin  | kept kept  ENDS     ENDS    ENDS     ENDS
+  provider added            | kept kept  kept     kept    kept     kept
+  provider removed          | kept kept  ENDS     ENDS    ENDS     ENDS
+  provider removed by admin | kept kept  ENDS     ENDS    ENDS     ENDS
+  claimed                   | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  claimed with the app      | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  secured                   | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  secured, keeping all      | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  secured by admin          | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  recovered by operator     | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
+  signed out everywhere     | ENDS kept  kept     kept    kept     kept
+  disabled, then enabled    | ENDS kept  ENDS     ENDS    ENDS     ENDS
+  deleted                   | ENDS ENDS  ENDS     kept    kept     kept
+  deleted by admin          | ENDS ENDS  ENDS     kept    kept     kept
+`;
+
 /** Invites, locks and personal data. */
 const OTHER = `
                             | adminInvite callersAdminInvite userInvite inviteReceived passwordLock factorTries profile devices
@@ -88,6 +133,10 @@ const OTHER = `
   email changed by admin    | ENDS        ENDS               kept       kept           kept         kept        kept    kept
   email removed             | ENDS        kept               kept       kept           kept         kept        kept    kept
   email change undone       | ENDS        ENDS               kept       kept           ENDS         kept        kept    kept
+  phone changed             | ENDS        kept               kept       kept           kept         kept        kept    kept
+  phone changed by admin    | ENDS        ENDS               kept       kept           kept         kept        kept    kept
+  phone removed             | ENDS        kept               kept       kept           kept         kept        kept    kept
+  username changed and back | kept        kept               kept       kept           kept         kept        kept    kept
   app added                 | ENDS        kept               kept       kept           kept         -           kept    kept
   app replaced              | ENDS        kept               kept       kept           kept         ENDS        kept    kept
   app removed               | ENDS        kept               kept       kept           kept         ENDS        kept    kept
@@ -112,7 +161,7 @@ const OTHER = `
 `;
 
 const expected = {};
-for (const grid of [SESSIONS, PENDING, OTHER]) {
+for (const grid of [SESSIONS, PENDING, PHONE_AND_LINK, OTHER]) {
   const [[, header], ...rows] = grid
     .split("\n")
     .filter(Boolean)

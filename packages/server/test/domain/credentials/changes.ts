@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { resetPassword, totpAt } from "../../support/factors.ts";
 import { AUTH_SECRET, newEmail, succeeds } from "../../support/harness.ts";
+import { newPhone } from "../../support/phones.ts";
 import { runTessera } from "../../support/process.ts";
 import { addIdentity, addPasskey, post, signIn, t, tryCodeSignIn } from "./account.ts";
 
@@ -50,6 +51,13 @@ export const changes = {
     { password: null },
   ),
 
+  "phone changed": change((account) => own(account, "POST", "/phone/confirm", { code: account.held.newPhone.code })),
+  "phone changed by admin": change((account) => byAdmin(account, "PATCH", "", { phone: newPhone() })),
+  "phone removed": change((account) => own(account, "PATCH", "", { phone: null })),
+  "username changed and back": change(async (account) => {
+    for (const username of ["renamed", account.user.username]) await own(account, "PATCH", "", { username });
+  }),
+
   "app added": withoutApp(change(enrolApp)),
   "app replaced": change(enrolApp),
   "app removed": change((account) => own(account, "DELETE", "/totp")),
@@ -72,6 +80,7 @@ export const changes = {
     own(account, "POST", "/secure", {
       keepPasskeyIds: account.passkeys.map(({ id }) => id),
       keepIdentityIds: account.identities.map(({ id }) => id),
+      keepPhone: true,
       keepPendingEmail: true,
       keepInvites: true,
     }),

@@ -2,8 +2,9 @@ import { createApi } from "@tessera-auth/client";
 import { newAuthenticator, submitPasskey } from "../../support/authenticator.ts";
 import { mfaTokenOf, totpAt, tryLogin, verify } from "../../support/factors.ts";
 import { newEmail, outcome, succeeds } from "../../support/harness.ts";
+import { codeFrom, newPhone, requestLink, tryPhoneSignIn } from "../../support/phones.ts";
 import { consent } from "../../support/providers/flows.ts";
-import { github, invite, limited, post, requestCode, signIn, t, tryCodeSignIn, tryFirstFactor } from "./account.ts";
+import { github, invite, limited, post, signIn, t, tryCodeSignIn, tryFirstFactor } from "./account.ts";
 
 const ENDED = "AUTH_SESSION_EXPIRED";
 const WRONG_CODE = "AUTH_VERIFICATION_CODE_INVALID";
@@ -30,6 +31,19 @@ const invitation = (begin) => ({
   isKept: (token) => judge(outcome(post(t, "/auth/invite/preview", { token })), 200, "INVITE_INVALID"),
 });
 
+/** The right code would end the columns after this one. A wrong one is told its tries only while a code waits. */
+const waitingCode = (path, field, enter) => ({
+  async begin(account) {
+    const to = { [field]: account[field] };
+    return { to, code: await codeFrom(t, path, to) };
+  },
+  async isKept({ to, code }) {
+    const call = enter(to, code === "000000" ? "000001" : "000000");
+    return (await judge(outcome(call), WRONG_CODE, [])) && (await call).error.params?.triesLeft > 0;
+  },
+});
+const tryReset = (to, code) => post(t, "/auth/password-reset/confirm", { ...to, code, newPassword: "UnusedPass789" });
+
 const readUser = async ({ admin, user }) => (await admin.api.GET(`/api/v1/users/${user.id}`)).data;
 
 /** A new session with every factor shown, unless the account is gone. */
@@ -53,6 +67,12 @@ export const outstanding = {
     (account) => account.secret && signIn(account, tryLogin(t, account), { recoveryCode: account.recoveryCodes[0] }),
   ),
   email: session((account) => signIn(account, tryCodeSignIn(account.email))),
+  /** From before the email was verified, since a text message opens no account that has that and a password. */
+  sms: session(async (account) => {
+    const setVerified = (is) => t.sql("update users set email_verified = $1 where id = $2", [is, account.user.id]);
+    await setVerified(false);
+    return signIn(account, tryPhoneSignIn(t, account.phone)).finally(() => setVerified(true));
+  }),
   /** Opened by the passkey or identity that a row removes, and by the one that it leaves. */
   passkey: byPasskey(0),
   passkey2: byPasskey(1),
@@ -92,19 +112,30 @@ export const outstanding = {
     isKept: async ({ email }, account) => (await readUser(account))?.pendingEmail === email,
   },
 
-  signInCode: {
-    begin: async ({ email }) => ({ email, token: await requestCode("/auth/otp/send", email) }),
-    isKept: (body) => judge(outcome(post(t, "/auth/email-session", body)), [200, "AUTH_MFA_REQUIRED"], WRONG_CODE),
-  },
-  resetCode: {
-    begin: async ({ email }) => ({ email, code: await requestCode("/auth/password-reset", email) }),
-    // The right code would end the columns after this one. A wrong one is told its tries only while a code waits.
-    async isKept({ email, code }) {
-      const body = { email, code: code === "000000" ? "000001" : "000000", newPassword: "UnusedPass789" };
-      const call = post(t, "/auth/password-reset/confirm", body);
-      return (await judge(outcome(call), WRONG_CODE, [])) && (await call).error.params?.triesLeft > 0;
+  phone: {
+    begin: ({ phone }) => phone,
+    async isKept(phone, account) {
+      const user = await readUser(account);
+      return user?.phone === phone && user.phoneVerified;
     },
   },
+  newPhone: {
+    async begin(account) {
+      const phone = newPhone();
+      await succeeds(account.caller.api.PATCH("/api/v1/users/me", { body: { phone } }));
+      return { phone, code: await t.inbox.code(phone) };
+    },
+    isKept: async ({ phone }, account) => (await readUser(account))?.pendingPhone === phone,
+  },
+  smsCode: waitingCode("/auth/otp/send", "phone", (to, code) => post(t, "/auth/phone-session", { ...to, code })),
+  smsReset: waitingCode("/auth/password-reset", "phone", tryReset),
+  signInCode: waitingCode("/auth/otp/send", "email", (to, token) => post(t, "/auth/email-session", { ...to, token })),
+  magicLink: {
+    begin: async ({ email }) => (await requestLink(t, email)).body,
+    isKept: (body) =>
+      judge(outcome(post(t, "/auth/email-link-session", body)), [200, "AUTH_MFA_REQUIRED"], "EMAIL_LINK_INVALID"),
+  },
+  resetCode: waitingCode("/auth/password-reset", "email", tryReset),
   /** Wrong second factors, which add up to a lock. */
   factorTries: {
     begin: async (account) => account.secret && verify(t, await mfaTokenOf(tryLogin(t, account)), WRONG_FACTOR),

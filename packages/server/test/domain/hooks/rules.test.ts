@@ -88,6 +88,14 @@ describe("when a hook is asked", () => {
     expect(await outcome(post("/auth/mfa/verify", { mfaToken: second, code }))).toMatch(/CODE_INVALID/);
   });
 
+  test("an emailed code that was in time stays so while it thinks", async () => {
+    const email = newEmail();
+    const token = await codeFor(email);
+    t.clock.advance(597);
+    use({ beforeSignIn: () => void t.clock.advance(4) });
+    expect(await outcome(post("/auth/email-session", { email, token }))).toBe(200);
+  });
+
   test("of requests that all wait in it with one code, one gets in", async () => {
     const email = newEmail();
     const token = await codeFor(email);

@@ -4,6 +4,7 @@ import { sql } from "kysely";
 import { beforeEach, expect, test } from "vitest";
 import { succeeds } from "../../support/harness.ts";
 import { payloadOf, switchableHooks } from "../../support/hooks.ts";
+import { ALL_METHODS } from "../../support/phones.ts";
 import { startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
 import { waysInto } from "./ways.ts";
@@ -11,7 +12,7 @@ import { waysInto } from "./ways.ts";
 const { hooks, calls, use } = switchableHooks("beforeSignUp", "beforeSignIn", "claims");
 const github = await startGithub();
 // The pool has one connection.
-const t = await startWithProviders([github], {}, { hooks, expectsErrors: true });
+const t = await startWithProviders([github], ALL_METHODS, { hooks, expectsErrors: true });
 await t.sql("insert into roles values ('MEMBER', null, '{NOTES_READ}')");
 const ways = waysInto(t, github);
 beforeEach(() => use());

@@ -1,10 +1,10 @@
 import { newAuthenticator, submitAssertion } from "../../support/authenticator.ts";
 import { mfaTokenOf, registerProved, tryLogin, verify, withTotp } from "../../support/factors.ts";
 import { newEmail, PASSWORD, succeeds } from "../../support/harness.ts";
+import { newPhone, requestLink, signUpByPhone } from "../../support/phones.ts";
 import { primaryEmail } from "../../support/providers/github.ts";
 
 let count = 1000;
-const newPhone = () => `+1415555${++count}`;
 
 /**
  * Every way in. `prepare` does all that comes before its last request, and gives a function that sends that request,
@@ -36,6 +36,14 @@ export function waysInto(t, github) {
   async function byCode(email) {
     const token = await signInCode(email);
     return () => post("/auth/email-session", { email, token });
+  }
+  async function byLink(email) {
+    const { body } = await requestLink(t, email);
+    return () => post("/auth/email-link-session", body);
+  }
+  async function byPhone(phone) {
+    const code = await codeFor("/auth/otp/send", { phone }, phone);
+    return () => post("/auth/phone-session", { phone, code });
   }
   async function bySignupCode(to) {
     const code = await codeFor("/auth/signup/request-code", to, to.email ?? to.phone);
@@ -84,6 +92,12 @@ export function waysInto(t, github) {
     way("signInWithCode", "a claim of an account", { signIn: "email-code" }, async () =>
       byCode((await t.register({ email: newEmail() })).user.email),
     ),
+    way("signInWithLink", "a new address", both("email-link"), () => byLink(newEmail())),
+    way("signInWithLink", "a known address", { signIn: "email-link" }, async () => byLink(await knownEmail())),
+    way("signInWithPhone", "a new number", both("sms-code"), () => byPhone(newPhone())),
+    way("signInWithPhone", "a known number", { signIn: "sms-code" }, async () =>
+      byPhone((await signUpByPhone(t)).user.phone),
+    ),
     way("confirmInvite", "an email", both("invite"), () => byInvite({ email: newEmail() })),
     way("confirmInvite", "a phone", both("invite"), () => byInvite({ phone: newPhone() })),
     way("finishProviderFlow", "a new person", both("provider"), async () => byFlow(newPerson())),
@@ -131,6 +145,12 @@ export function waysInto(t, github) {
       "a provider and an app's code",
       { signIn: "provider" },
       secondStep(({ user }) => byFlow(newPerson(user.email))(), appCode),
+    ),
+    way(
+      "verifySecondFactor",
+      "a magic link and an app's code",
+      { signIn: "email-link" },
+      secondStep(async ({ user }) => (await byLink(user.email))(), appCode),
     ),
     way("refreshSession", "a refresh token", {}, async () => {
       const person = await t.register();

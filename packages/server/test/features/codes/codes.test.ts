@@ -27,7 +27,7 @@ describe("a code", () => {
     expect(again).toMatchObject({ isNewUser: false, user: { id: first.user.id } });
   });
 
-  test.each(["023432", "023 432 ", "０２３４３２", "023-432\n"])(
+  test.each(["023432", "023 432 ", "０２３４３２", "٠٢٣٤٣٢", "०२३४३२", "023-432\n"])(
     "keeps its leading zero, and can be typed as %j",
     async (typed) => {
       const randomInt = vi.spyOn(crypto, "randomInt").mockReturnValue(23432);

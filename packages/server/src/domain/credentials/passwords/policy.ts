@@ -1,9 +1,10 @@
 import type { Schemas } from "@tessera-auth/contract";
+import { methodIsOn } from "../../../platform/config/methods.ts";
 import type { Settings } from "../../../platform/config/settings.ts";
 import { normalizePassword } from "../../../platform/identifiers/password.ts";
 import type { Services } from "../../../platform/runtime/context.ts";
 import type { Localized } from "../../../platform/runtime/locale.ts";
-import { type Problem, problem } from "../../../platform/runtime/problem.ts";
+import { invalidField, type Problem, problem } from "../../../platform/runtime/problem.ts";
 import { isCommonPassword } from "./common.ts";
 
 type Policy = Schemas["PasswordPolicy"];
@@ -68,4 +69,15 @@ function rulesFor(password: string, policy: Policy): Rule[] {
     ],
     ["notCommon", isCommonPassword(password), { en: "must not be a common password", zh: "不能是常见密码" }],
   ];
+}
+
+/** For the last step of a signup or an invite, which has a password exactly while passwords are on. */
+export async function hashFirstPassword(
+  services: Services,
+  password: string | undefined,
+): Promise<string | null | Problem<"PASSWORD_VALIDATION_ERROR" | "VALIDATION_ERROR">> {
+  if (password !== undefined) return hashNewPassword(services, password, "password");
+  return methodIsOn(services.settings, "password")
+    ? invalidField("password", { en: "is required", zh: "不能为空" })
+    : null;
 }

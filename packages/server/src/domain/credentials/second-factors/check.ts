@@ -1,8 +1,8 @@
 import { addSeconds } from "../../../platform/runtime/clock.ts";
 import type { Context } from "../../../platform/runtime/context.ts";
 import { problem } from "../../../platform/runtime/problem.ts";
-import { committed, sameInEveryRun } from "../../../platform/runtime/transaction.ts";
-import { locked, type WrongCode } from "../../codes/spend.ts";
+import { committed } from "../../../platform/runtime/transaction.ts";
+import { locked, shownAt, type WrongCode } from "../../codes/spend.ts";
 import { notify } from "../../users/notify.ts";
 import { type UserRow, updateUser } from "../../users/queries.ts";
 import { hashRecoveryCode } from "./recovery-codes.ts";
@@ -60,9 +60,7 @@ function spend(
 ): Partial<Pick<UserRow, "totpUsedSteps" | "recoveryHashes">> | undefined {
   if (!totpSecret) return undefined;
   if (code) {
-    // The transaction runs again after a hook, and a code that was right must not have become a wrong try by then.
-    const shownAt = sameInEveryRun({ db }, "code shown", () => clock.now());
-    const steps = spendTotpCode(secrets.unseal("totp", totpSecret), totpUsedSteps ?? [], code, shownAt);
+    const steps = spendTotpCode(secrets.unseal("totp", totpSecret), totpUsedSteps ?? [], code, shownAt({ db, clock }));
     return steps && { totpUsedSteps: steps };
   }
   const hash = hashRecoveryCode(id, recoveryCode);

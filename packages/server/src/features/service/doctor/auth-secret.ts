@@ -3,32 +3,21 @@ import { fault, ok, warning } from "../../../platform/config/finding.ts";
 import type { Settings } from "../../../platform/config/settings.ts";
 import { findGeneratedSecret } from "../../../platform/crypto/generated-secret.ts";
 import { openDataKey } from "../../../platform/crypto/secrets.ts";
-import { connect } from "../../../platform/db/connect.ts";
-import { inspectDatabase } from "../../../platform/db/setup/inspect.ts";
-import { reachDatabase } from "../../../platform/db/setup/reach.ts";
 import { reasonOf } from "./findings.ts";
+import { readTables } from "./read-tables.ts";
 
 const CHECK = "secret";
 
 export async function checkAuthSecret(settings: Settings, url: string): Promise<Finding> {
   try {
-    const sealedKey = await readSealedKey(settings, url);
-    return sealedKey
-      ? judge(settings, sealedKey)
+    const key = await readTables(settings, url, (db) =>
+      db.selectFrom("dataKey").select("sealedKey").executeTakeFirst(),
+    );
+    return key
+      ? judge(settings, key.sealedKey)
       : ok(CHECK, "The database has no data key yet. The first start makes it.");
   } catch (error) {
     return warning(CHECK, `Not checked: ${reasonOf(error)}.`, "Mend that, and run this again.");
-  }
-}
-
-async function readSealedKey({ DATABASE_SCHEMA }: Settings, url: string): Promise<Buffer | undefined> {
-  const { schema, hasTables } = await reachDatabase(url, 0, (client) => inspectDatabase(client, url, DATABASE_SCHEMA));
-  if (!hasTables) return undefined;
-  const db = connect(url, { schema, poolSize: 1 });
-  try {
-    return (await db.selectFrom("dataKey").select("sealedKey").executeTakeFirst())?.sealedKey;
-  } finally {
-    await db.destroy();
   }
 }
 

@@ -5,6 +5,7 @@ import { fault, warning } from "../../../platform/config/finding.ts";
 import type { Settings } from "../../../platform/config/settings.ts";
 import { StartupError } from "../../../platform/config/startup-error.ts";
 import { diagnoseDatabase } from "../../../platform/db/diagnose.ts";
+import { checkAdmins } from "./admins.ts";
 import { checkAuthSecret } from "./auth-secret.ts";
 
 const CHECK = "database";
@@ -35,5 +36,7 @@ export async function checkDatabase(settings: Settings): Promise<Finding[]> {
 async function checkAt(settings: Settings, url: string): Promise<Finding[]> {
   const findings = await diagnoseDatabase(settings, url);
   const isUnreachable = findings.some(({ check, status }) => check === CHECK && status === "fault");
-  return isUnreachable ? findings : [...findings, await checkAuthSecret(settings, url)];
+  return isUnreachable
+    ? findings
+    : [...findings, await checkAuthSecret(settings, url), ...(await checkAdmins(settings, url))];
 }

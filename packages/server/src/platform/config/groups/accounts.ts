@@ -1,3 +1,4 @@
+import type { Schemas } from "@tessera-auth/contract";
 import { parseHostName } from "../../identifiers/host-name.ts";
 import { flag, wholeNumber } from "../parsers.ts";
 import type { Parser, SettingGroup } from "../setting.ts";
@@ -18,7 +19,33 @@ const domains: Parser<string[]> = {
   },
 };
 
+export type MethodName = Schemas["SignInMethodName"];
+
+const METHOD_NAMES = Object.keys({
+  password: true,
+  "email-code": true,
+  "email-link": true,
+  "sms-code": true,
+  passkey: true,
+} satisfies Record<MethodName, true>) as MethodName[];
+
+const methods: Parser<MethodName[]> = {
+  isList: true,
+  expected: `some of ${METHOD_NAMES.join(", ")}, separated by commas, or none`,
+  parse(text: string): MethodName[] | undefined {
+    const names: string[] | null = text.toLowerCase().match(/[^\s,]+/g);
+    if (names?.join() === "none") return [];
+    const known = METHOD_NAMES.filter((name) => names?.includes(name));
+    return names && known.length === new Set(names).size ? known : undefined;
+  },
+};
+
 export const accounts = {
+  SIGN_IN_METHODS: {
+    parser: methods,
+    default: "password,email-code,passkey",
+    description: "[The ways of signing in](sign-in-methods.md) that are on. `none` leaves only the providers.",
+  },
   SIGNUP_ENABLED: {
     parser: flag,
     default: "true",

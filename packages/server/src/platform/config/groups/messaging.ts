@@ -1,6 +1,6 @@
 import { parseEmail } from "../../identifiers/email.ts";
 import { phoneLibrary } from "../../identifiers/phone.ts";
-import { anyText, baseUrl, flag } from "../parsers.ts";
+import { anyText, baseUrl, flag, wholeNumber } from "../parsers.ts";
 import type { Parser, SettingGroup } from "../setting.ts";
 import { smtpUrl } from "../smtp-url.ts";
 
@@ -86,6 +86,18 @@ export const messaging = {
     parser: countries,
     description: "The only countries that text messages go to. When unset, they go to any.",
   },
+  SMS_DAILY_LIMIT: {
+    parser: wholeNumber(1, 100_000_000),
+    default: "5000",
+    description:
+      "The most text messages that all instances together send in 24 hours, [against toll fraud](messages.md#toll-fraud).",
+  },
+  EMAIL_LINK_URL: {
+    parser: pageUrl,
+    description:
+      "The page that a magic link opens, with `#email=` and `&token=` appended. When unset, it is " +
+      "`PUBLIC_URL/email-link`. With `email-link` and `PAGES_ENABLED=false`, it is required.",
+  },
   INVITE_URL: {
     parser: pageUrl,
     description:
@@ -100,7 +112,8 @@ export const messaging = {
   RATE_LIMIT_ENABLED: {
     parser: flag,
     default: "true",
-    description: "`false` lifts request rates and the cooldowns between sends, but never the limit of tries on a code.",
+    description:
+      "`false` lifts request rates and the cooldowns between sends, but never the tries on a code or `SMS_DAILY_LIMIT`.",
   },
 } satisfies SettingGroup;
 

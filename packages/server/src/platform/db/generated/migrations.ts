@@ -8,6 +8,7 @@ import { providers as migration5 } from "../migrations/0005-providers.ts";
 import { factors as migration6 } from "../migrations/0006-factors.ts";
 import { recovery as migration7 } from "../migrations/0007-recovery.ts";
 import { jobs as migration8 } from "../migrations/0008-jobs.ts";
+import { phones as migration9 } from "../migrations/0009-phones.ts";
 
 /** SQL by name, applied in the order of the names. A released migration is never edited: add another. */
 export const migrations: Record<string, string> = {
@@ -19,4 +20,5 @@ export const migrations: Record<string, string> = {
   "0006-factors": migration6,
   "0007-recovery": migration7,
   "0008-jobs": migration8,
+  "0009-phones": migration9,
 };

@@ -11,6 +11,7 @@ const PATHS: Record<Area, string> = {
   reset: "/reset",
   invite: "/invite",
   "undo-email": "/undo-email",
+  "email-link": "/email-link",
   account: "/account{/*rest}",
   console: "/console{/*rest}",
 };
