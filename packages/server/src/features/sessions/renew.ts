@@ -1,7 +1,7 @@
 import { cookieNames, type Effects } from "@tessera-auth/contract";
 import { sql } from "kysely";
 import { HookError } from "../../platform/hooks/call.ts";
-import { chooseCookie } from "../../platform/http/access/choose-cookie.ts";
+import { readSessionCookies } from "../../platform/http/access/choose-cookie.ts";
 import { readCookies, sessionCookies } from "../../platform/http/access/cookies.ts";
 import { explainFailure } from "../../platform/http/response/failures.ts";
 import type { Context } from "../../platform/runtime/context.ts";
@@ -29,8 +29,7 @@ export async function renewOnTheWay(context: Context): Promise<Renewal["cookies"
 /** A new access cookie for the holder of a refresh cookie. An access token, expired or not, earns nothing here. */
 export async function renewCookies(context: Context): Promise<Renewal> {
   const read = (name: string): string[] => readCookies(context, context.request.cookies, name);
-  const tokens = read(cookieNames.refreshCookie);
-  const token = tokens.length > 1 ? await chooseCookie(context, "refreshCookie", tokens, {}) : tokens[0];
+  const { refreshToken: token } = await readSessionCookies(context);
   const result = token === undefined ? undefined : await refresh(context, token, "never");
   if (!result || isProblem(result)) {
     // Only those that came are removed. Under SameSite=Strict none comes with another site's link, which must sign nobody out.

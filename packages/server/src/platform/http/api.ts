@@ -7,12 +7,13 @@ import { endRequestSpan, startRequestSpan } from "../tracing/request-span.ts";
 import { within } from "../tracing/tracer.ts";
 import { writeCookie } from "./access/cookies.ts";
 import type { Observe } from "./metrics.ts";
+import { errorPage, isNavigation } from "./pages/error-page.ts";
 import { type Pipeline, run } from "./pipeline.ts";
 import { readIdHeader, readRequestFacts } from "./request/facts.ts";
 import { createRequestValidation } from "./request/validate.ts";
 import { explainFailure } from "./response/failures.ts";
 import { problemReply, type Reply, type Success, send, successReply } from "./response/reply.ts";
-import { createSerializers } from "./response/serialize.ts";
+import { createSerializers, findResponse } from "./response/serialize.ts";
 import { createResponseValidation } from "./response/validate.ts";
 import { createRoutes, type Operation, type Route } from "./routes.ts";
 
@@ -49,7 +50,15 @@ export function createApi(services: Services, { document, handlers, observe }: A
 
   const findSerializer = serializersOf(document);
 
+  /** An operation that redirects is one that people's browsers are sent to. An MFA token is only in the JSON. */
+  function isShownToPerson({ request }: Context, operation: Operation, { code }: Problem): boolean {
+    const redirects = [302, 303, 307].some((status) => findResponse(document, operation, status));
+    return redirects && code !== "AUTH_MFA_REQUIRED" && isNavigation(request.headers);
+  }
+
   function toReply(context: Context, operation: Operation | undefined, outcome: Success | Problem): Reply {
+    if (isProblem(outcome) && operation && isShownToPerson(context, operation, outcome))
+      return errorPage(context, outcome);
     let departure: string | undefined;
     try {
       const reply = isProblem(outcome)

@@ -25,6 +25,17 @@ export async function chooseCookie(
   return ranked.sort((a, b) => compare(a.merits, b.merits)).at(-1)?.token;
 }
 
+/** The browser's two session cookies, for an operation that reads them itself. */
+export async function readSessionCookies(context: Context): Promise<{ refreshToken?: string; accessToken?: string }> {
+  const [refreshToken, accessToken] = await Promise.all(
+    (["refreshCookie", "cookieAuth"] as const).map((scheme) => {
+      const tokens = readCookies(context, context.request.cookies, cookieNames[scheme]);
+      return tokens.length > 1 ? chooseCookie(context, scheme, tokens, {}) : tokens[0];
+    }),
+  );
+  return { refreshToken, accessToken };
+}
+
 /** Everyone whom the request's session cookies name, whether or not their sessions have ended. */
 export async function readCookieHolders(context: Context): Promise<TokenHolder[]> {
   const reads = (["refreshCookie", "cookieAuth"] as const).flatMap((scheme) =>

@@ -26,6 +26,14 @@ export function webBuildFolder(): string {
   return join(dirname(createRequire(import.meta.url).resolve("@tessera-auth/web/package.json")), "dist");
 }
 
+let files: PageFiles | undefined;
+
+/** Read at the first request, so that a server whose pages nobody opens spends nothing on them. */
+export function pageFiles(): PageFiles {
+  files ??= readPageFiles();
+  return files;
+}
+
 /** The build of `@tessera-auth/web`. It is small enough to keep in memory, so no request names a path on the disk. */
 export function readPageFiles(): PageFiles {
   const root = webBuildFolder();

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { Area } from "@tessera-auth/web";
 import { type RequestHandler, Router } from "express";
 import type { Services } from "../../runtime/context.ts";
-import { FILES_FOLDER, type PageFiles, readPageFiles } from "./files.ts";
+import { FILES_FOLDER, pageFiles } from "./files.ts";
 import { LOGO_PATH, renderPage } from "./html.ts";
 
 const PATHS: Record<Area, string> = {
@@ -46,8 +46,6 @@ const LOGO_HEADERS = {
   "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
 };
 
-let files: PageFiles | undefined;
-
 /** The sign-in pages, the account page and the console. */
 export function createHostedPages(services: Services): Router {
   const router = Router({ caseSensitive: true });
@@ -61,12 +59,6 @@ export function createHostedPages(services: Services): Router {
 /** For `/`, which is Tessera's only while no other app shares its port. */
 export function serveHome(services: Services): RequestHandler {
   return services.settings.PAGES_ENABLED ? servePage(services) : (_, response) => response.redirect("docs");
-}
-
-/** At the first request, so that a server whose pages nobody opens spends nothing on them. */
-function pageFiles(): PageFiles {
-  files ??= readPageFiles();
-  return files;
 }
 
 function servePage(services: Services): RequestHandler {

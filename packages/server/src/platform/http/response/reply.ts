@@ -1,7 +1,7 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import { challengeOf, type Effects, errorMessages, errorStatuses, type Schemas } from "@tessera-auth/contract";
 import type { RequestFacts } from "../../runtime/context.ts";
-import type { Localized } from "../../runtime/locale.ts";
+import type { Locale, Localized } from "../../runtime/locale.ts";
 import type { Problem } from "../../runtime/problem.ts";
 import { type Serialize, serializerOf } from "./serialize.ts";
 
@@ -33,18 +33,26 @@ export function successReply(
   return { status, headers: { "Content-Type": "application/json" }, setCookies, body: serialize(value), value };
 }
 
-export function problemReply({ code, details }: Problem, { id, locale }: Pick<RequestFacts, "id" | "locale">): Reply {
+/** Its message, with the faults of each field. */
+export function describeProblem({ code, details }: Problem, locale: Locale): string {
+  const causes = details.errors?.map(({ field, message }) => `${field} ${message[locale]}`);
+  const summary = (details.message ?? errorMessages[code])[locale];
+  if (!causes?.length) return summary;
+  const [colon, semicolon] = locale === "zh" ? ["：", "；"] : [": ", "; "];
+  return summary.replace(/[.。]$/, (stop) => `${colon}${causes.join(semicolon)}${stop}`);
+}
+
+export function problemReply(refusal: Problem, { id, locale }: Pick<RequestFacts, "id" | "locale">): Reply {
+  const { code, details } = refusal;
   const status = errorStatuses[code];
   const errors = details.errors?.map(({ field, message }) => ({ field, message: message[locale] }));
-  const causes = errors?.map(({ field, message }) => `${field} ${message}`).join(locale === "zh" ? "；" : "; ");
   const wording: Localized = details.message ?? errorMessages[code];
-  const summary = wording[locale];
   const body: Schemas["Problem"] = {
     type: `urn:tessera:error:${code}`,
     title: STATUS_CODES[status] ?? code,
     status,
     code,
-    message: causes ? summary.replace(/[.。]$/, (stop) => `${locale === "zh" ? "：" : ": "}${causes}${stop}`) : summary,
+    message: describeProblem(refusal, locale),
     requestId: id,
     params: details.params,
     errors,
@@ -52,7 +60,7 @@ export function problemReply({ code, details }: Problem, { id, locale }: Pick<Re
   const headers: Reply["headers"] = {
     "Content-Type": "application/problem+json",
     // A code that has no Chinese text is answered in English.
-    "Content-Language": summary !== wording.en ? "zh-Hans" : "en",
+    "Content-Language": wording[locale] !== wording.en ? "zh-Hans" : "en",
   };
   const challenge = challengeOf(code, details.params);
   if (challenge) headers["WWW-Authenticate"] = challenge;
