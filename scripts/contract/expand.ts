@@ -25,6 +25,8 @@ export function expandErrors(source: SourceDocument): SourceDocument {
       // One of the operation's own codes says more about it than one that every operation has.
       const shown = codes.find((code) => !code["x-implied-by"]) ?? (codes[0] as SourceErrorCode);
       responses[status] = {
+        // An operation writes out an error's status only to declare its headers.
+        ...(responses[status] as object | undefined),
         description: codes.map((code) => `- \`${code.const}\`: ${code.description}`).join("\n"),
         content: {
           "application/problem+json": {

@@ -76,9 +76,23 @@ export type InputOf<Id extends OperationId> = CallerInput<(typeof policies)[Id]>
 /** One object in place of an intersection, of which the compiler would report each part on a line of its own. */
 type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
+/** By name alone: the generated type also admits any other header. `Location` has a field of its own. */
+type Named<Headers> = {
+  [Name in keyof Headers as string extends Name ? never : Exclude<Name, AttachedHeader | "Location">]: Headers[Name];
+};
+
+type HeadersOf<Response> = Response extends { headers: infer All }
+  ? keyof Named<All> extends never
+    ? unknown
+    : Partial<Named<All>> extends Named<All>
+      ? { headers?: Named<All> }
+      : { headers: Named<All> }
+  : unknown;
+
 type Answer<Status, Response> = Flat<
   { status: Status } & ([Json<Response>] extends [never] ? { body?: never } : { body: Json<Response> }) &
     (Response extends { headers: { Location: string } } ? { location: string } : unknown) &
+    HeadersOf<Response> &
     Effects
 >;
 

@@ -11,6 +11,8 @@ interface ProblemDetails {
   errors?: FieldError[];
   /** In place of the code's usual one. */
   message?: Localized;
+  /** Those that the operation declares under this code's status. */
+  headers?: Record<string, string>;
   /** For the log alone: what the caller must not learn. */
   reason?: string;
   /** For the audit log alone. */

@@ -18,19 +18,23 @@ export interface Success extends Effects {
   status: number;
   body?: unknown;
   location?: string;
+  /** Those that the document declares for this answer. */
+  headers?: Record<string, string>;
 }
 
 const serializeProblem = serializerOf("Problem");
 
 /** Without a serializer, the document declares no body, and none is sent. */
 export function successReply(
-  { status, body: value, location }: Success,
+  { status, body: value, location, headers: declared }: Success,
   serialize: Serialize | undefined,
   setCookies: string[] | undefined,
 ): Reply {
-  if (value === undefined || !serialize)
-    return { status, headers: location ? { Location: location } : {}, setCookies, value };
-  return { status, headers: { "Content-Type": "application/json" }, setCookies, body: serialize(value), value };
+  const headers: Reply["headers"] = { ...declared };
+  if (location) headers.Location = location;
+  if (value === undefined || !serialize) return { status, headers, setCookies, value };
+  headers["Content-Type"] = "application/json";
+  return { status, headers, setCookies, body: serialize(value), value };
 }
 
 /** Its message, with the faults of each field. */
@@ -58,6 +62,7 @@ export function problemReply(refusal: Problem, { id, locale }: Pick<RequestFacts
     errors,
   };
   const headers: Reply["headers"] = {
+    ...details.headers,
     "Content-Type": "application/problem+json",
     // A code that has no Chinese text is answered in English.
     "Content-Language": wording[locale] !== wording.en ? "zh-Hans" : "en",

@@ -12,6 +12,7 @@ export type FindSerializer = (operation: Operation, status: number) => Serialize
 
 interface DeclaredResponse {
   $ref?: string;
+  headers?: Record<string, { required?: boolean }>;
   content?: Record<string, { schema?: Schema }>;
 }
 

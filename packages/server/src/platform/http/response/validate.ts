@@ -20,6 +20,10 @@ export function createResponseValidation(document: SourceDocument): ValidateResp
   return (operation, { status, body, value, headers }) => {
     const declared = findResponse(document, operation, status);
     if (!declared) return `the status ${status} is not declared`;
+    const absent = Object.entries(declared.headers ?? {}).find(
+      ([name, { required }]) => required && !(name in headers),
+    );
+    if (absent) return `the ${status} answer has no ${absent[0]} header`;
     if (value === undefined) return declared.content && `the ${status} answer has no body`;
     const { path, method } = operation;
     const pointer = declared.$ref ?? `#/paths/${toPointerPart(path)}/${method.toLowerCase()}/responses/${status}`;
