@@ -1,3 +1,4 @@
+const FORM = "application/x-www-form-urlencoded";
 const PAGE_SIZE = /^(limit|pageSize|perPage)$/;
 
 /** A schema and all that `$ref` and `allOf` add to it. */
@@ -65,9 +66,10 @@ function findBodyFaults({ requestBody }, _parameters, resolve) {
   if (!body) return [];
   return [
     typeof body.required !== "boolean" && "The request body must say whether it is required.",
-    ...Object.values(body.content ?? {}).flatMap(({ schema, example, examples = {} }) => [
+    ...Object.entries(body.content ?? {}).flatMap(([type, { schema, example, examples = {} }]) => [
       example === undefined && Object.keys(examples).length === 0 && "The request body needs an example.",
-      !isClosed(schema, resolve) && "The request body needs additionalProperties: false.",
+      // A form comes from another party's program, and OAuth requires that its unknown fields be ignored.
+      type !== FORM && !isClosed(schema, resolve) && "The request body needs additionalProperties: false.",
     ]),
   ].filter(Boolean);
 }

@@ -1055,7 +1055,7 @@ paths:
               additionalProperties: false
               required: [provider, providerToken]
               properties:
-                provider: { type: string, enum: [email, internal, github, google] }
+                provider: { type: string, enum: [email, internal, github, google, apple] }
                 providerToken:
                   description: |
                     - `email`: the code from `POST /auth/otp/send`.
@@ -1063,7 +1063,7 @@ paths:
                       shares that sign-in: it is no more recent, lasts no longer, and ends when that session is revoked.
                       With an access token whose sign-in is over 10 minutes old, it ends when that token expires.
                     - `github`: an access token that GitHub issued to this app.
-                    - `google`: an ID token that Google issued to this app. Each works once.
+                    - `google`, `apple`: an ID token that the provider issued to this app. Each works once.
                   type: string
                   minLength: 1
                   maxLength: 8192
@@ -1119,7 +1119,7 @@ paths:
       parameters:
         - name: provider
           in: query
-          schema: { $ref: "#/components/schemas/ProviderId" }
+          schema: { $ref: "#/components/schemas/AnyProviderId" }
         - name: redirectTo
           in: query
           allowReserved: true
@@ -1158,7 +1158,44 @@ paths:
         "200": { $ref: "#/components/responses/SignedIn" }
         "204": { description: "The flow was begun by `POST /users/me/identities`, and the identity is now linked." }
         "303":
-          description: The flow had a `redirectTo`. A sign-in sets cookies, and a failure adds `error=<code>` to the URL.
+          description: |
+            The flow had a `redirectTo`. A sign-in sets cookies, and a failure adds `error=<code>` to the URL. Where none
+            is known, a browser that navigates here is sent to the sign-in page with its failure.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: acceptProviderCallback
+      tags: [Providers]
+      summary: Take a provider's answer that comes as a form
+      description: |
+        Apple has the browser post its answer, and a post from another site carries no cookie. So this signs nobody in,
+        and sends the browser on to where any other provider would have sent it. Other fields are ignored.
+      security: []
+      x-rate-limit: challenge
+      x-error-codes: []
+      x-eov-allow-unknown-query-parameters: true
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              maxProperties: 32
+              properties:
+                # In ASCII, as RFC 6749 has them, and short enough to fit a URL together.
+                code: { type: string, maxLength: 2048, pattern: "^[ -~]*$" }
+                state: { type: string, maxLength: 512, pattern: "^[ -~]*$" }
+                iss: { type: string, maxLength: 512, pattern: "^[ -~]*$" }
+                error: { type: string, maxLength: 512, pattern: "^[ -~]*$" }
+                user:
+                  description: JSON with the person's name, which Apple sends only the first time. Its email is not used.
+                  type: string
+                  maxLength: 8192
+            example: { code: 5f1c8e7a92b04d36, state: m8Tq2ZxK5vRb0WcN }
+      responses:
+        "303":
+          description: On to the callback, or to `OAUTH2_CALLBACK_PATH`, with `code`, `state`, `iss` and `error` as its query.
           headers:
             Location: { required: true, schema: { type: string } }
         default: { $ref: "#/components/responses/Problem" }
@@ -1226,7 +1263,7 @@ paths:
               type: object
               additionalProperties: false
               properties:
-                provider: { $ref: "#/components/schemas/ProviderId" }
+                provider: { $ref: "#/components/schemas/AnyProviderId" }
                 redirectTo: { $ref: "#/components/schemas/RedirectTo" }
             example: { provider: github }
       responses:
@@ -2461,12 +2498,17 @@ components:
         application/json:
           schema:
             type: object
-            required: [authorizeUrl, state, verifier]
+            required: [authorizeUrl, returnUrl, state, verifier]
             properties:
               authorizeUrl:
                 type: string
                 format: uri
                 examples: ["https://connect.linux.do/oauth2/authorize?response_type=code&state=m8Tq2ZxK5vRb0WcN"]
+              returnUrl:
+                type: string
+                format: uri
+                description: Where the browser will arrive with the provider's answer in the query.
+                examples: ["https://auth.example.com/api/v1/auth/oauth2/callback"]
               state: { type: string, examples: [m8Tq2ZxK5vRb0WcN] }
               verifier:
                 type: string
@@ -2721,6 +2763,11 @@ components:
       pattern: ^oidc-[a-z0-9]+(-[a-z0-9]+)*$
       maxLength: 37
       examples: [oidc-okta]
+    AnyProviderId:
+      description: Later releases can add providers, so keep a default branch.
+      x-open: true
+      anyOf: [{ $ref: "#/components/schemas/ProviderId" }, { $ref: "#/components/schemas/NamedProviderId" }]
+      default: linuxdo
     RedirectTo:
       description: Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
       type: string
@@ -3239,7 +3286,7 @@ components:
             type: object
             required: [id, name]
             properties:
-              id: { $ref: "#/components/schemas/ProviderId" }
+              id: { $ref: "#/components/schemas/AnyProviderId" }
               name: { type: string, description: For the button., examples: [Linux.do] }
         passkeyDomain:
           type: string
@@ -3502,7 +3549,7 @@ components:
         - const: UNSUPPORTED_MEDIA_TYPE
           x-status: 415
           x-implied-by: body
-          description: The body is not `application/json` in UTF-8.
+          description: The body is not of the operation's media type, in UTF-8.
           x-message: { en: "Send the body as application/json, in UTF-8 and uncompressed.", zh: 请求体必须是未压缩、UTF-8 编码的 application/json。 }
         - const: AUTH_RATE_LIMITED
           x-status: 429

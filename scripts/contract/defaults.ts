@@ -33,7 +33,7 @@ export function markDefaults(document: SourceDocument, operation: SourceOperatio
       resolved.filter((each) => each.in === place).map((each) => [each.name, each.schema ?? {}]),
     ),
   });
-  const body = requestBody?.content?.["application/json"]?.schema ?? {};
+  const body = Object.values(requestBody?.content ?? {})[0]?.schema ?? {};
   return marksOf(document, { properties: { query: partOf("query"), headers: partOf("header"), body } }, []);
 }
 

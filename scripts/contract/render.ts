@@ -1,4 +1,5 @@
-import openapiTS, { astToString } from "openapi-typescript";
+import openapiTS, { astToString, type SchemaObject } from "openapi-typescript";
+import ts from "typescript";
 import { readPolicies } from "../../packages/contract/src/read-policies.ts";
 import type { SourceDocument } from "../../packages/contract/src/source.ts";
 import { attachedHeaderNames, attachHeaders } from "./attach-headers.ts";
@@ -13,13 +14,24 @@ export async function renderContract(source: SourceDocument): Promise<Record<str
   const json = JSON.stringify(hoistDefaults(attachHeaders(expandErrors(source))), null, 2);
   checkConventions(source);
   // With defaultNonNullable, a caller would have to send every field that has a default.
-  const types = await openapiTS(json, { defaultNonNullable: false, silent: true });
+  const types = await openapiTS(json, { defaultNonNullable: false, silent: true, transform: typeByPrefix });
   return {
     "openapi.json": `${json}\n`,
     "schema.ts": BANNER + astToString(types),
     "policies.ts": BANNER + renderConstants(source),
     "handler-facts.ts": BANNER + renderHandlerFacts(source),
   };
+}
+
+/** A pattern that begins with a word and a hyphen keeps them in its type. As `string`, it would swallow an enum beside it. */
+function typeByPrefix(schema: SchemaObject): ts.TypeNode | undefined {
+  const prefix = "pattern" in schema && /^\^([a-z]+-)\[[^|]*$/.exec(String(schema.pattern))?.[1];
+  if (!prefix || schema.type !== "string") return undefined;
+  const { factory } = ts;
+  const rest = factory.createKeywordTypeNode(ts.SyntaxKind.StringKeyword);
+  return factory.createTemplateLiteralType(factory.createTemplateHead(prefix), [
+    factory.createTemplateLiteralTypeSpan(rest, factory.createTemplateTail("")),
+  ]);
 }
 
 function renderConstants(source: SourceDocument): string {

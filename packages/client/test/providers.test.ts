@@ -1,8 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { newDevice } from "../../server/test/support/browser.ts";
 import { PASSWORD } from "../../server/test/support/harness.ts";
-import { CALLBACK, consent, startWithProviders } from "../../server/test/support/providers/flows.ts";
+import { startApple } from "../../server/test/support/providers/apple.ts";
+import { startDiscord } from "../../server/test/support/providers/discord.ts";
+import { consent, startWithProviders } from "../../server/test/support/providers/flows.ts";
+import { startGitlab } from "../../server/test/support/providers/gitlab.ts";
 import { startGoogle } from "../../server/test/support/providers/google.ts";
+import { startMicrosoft } from "../../server/test/support/providers/microsoft.ts";
+import { startWechat } from "../../server/test/support/providers/wechat.ts";
 import { startApp } from "./support/app.ts";
 import { bundle } from "./support/bundle.ts";
 
@@ -20,7 +25,12 @@ const google = await startGoogle();
 const AUTHORIZE = google.settings.GOOGLE_AUTHORIZE_ENDPOINT.replace("127.0.0.1", "localhost");
 const settings = { CORS_ORIGINS: app.url, GOOGLE_AUTHORIZE_ENDPOINT: AUTHORIZE };
 const viaApi = await startWithProviders([google], settings);
-const viaPage = await startWithProviders([google], { ...settings, OAUTH2_CALLBACK_PATH: `${app.url}/back` });
+const apple = await startApple({ hostName: "localhost" });
+const [wechat, ...others] = await Promise.all([startWechat(), startMicrosoft(), startDiscord(), startGitlab()]);
+const viaPage = await startWithProviders([google, apple, wechat, ...others], {
+  ...settings,
+  OAUTH2_CALLBACK_PATH: `${app.url}/back`,
+});
 
 async function openDevice(t, storage = undefined) {
   google.person = google.newPerson();
@@ -36,13 +46,18 @@ async function openTab(device, path = "/") {
     return page.evaluate(() => ({ ...outcome, email: auth.getState().user?.email, url: location.href }));
   }
   const begin = (name, options) =>
-    page.evaluate(
-      ([name, options]) => {
-        delete window.outcome;
-        return window[name](auth, { provider: "google", ...options });
-      },
-      [name, options],
-    );
+    page
+      .evaluate(
+        ([name, options]) => {
+          delete window.outcome;
+          return window[name](auth, { provider: "google", ...options });
+        },
+        [name, options],
+      )
+      .catch((error) => {
+        // On a busy machine, the page can leave before its answer is read.
+        if (!error.message.includes("context was destroyed")) throw error;
+      });
   await page.goto(app.url + path);
   return {
     page,
@@ -123,9 +138,28 @@ describe.each(["cookies", "localStorage"])("without redirectTo, with %s", (stora
   test("a tab that did not begin the flow is shown no tokens", async () => {
     const device = await openDevice(viaPage, storage);
     const { page } = await openTab(device, (await (await openTab(device)).pause()).slice(app.url.length));
-    await page.waitForURL(`${viaPage.url}${CALLBACK}**`);
-    expect(await page.textContent("body")).toContain("OAUTH2_STATE_ERROR");
+    await page.getByText("This sign-in has expired.").waitFor();
+    expect(page.url()).toBe(`${viaPage.url}/login`);
   });
+});
+
+test("each provider's answer reaches a page of the app, also one that is posted or holds only the state", async () => {
+  const tab = await openTab(await openDevice(viaPage));
+  await tab.landing();
+  for (const { id: provider } of [apple, wechat, ...others]) {
+    expect(await tab.run("signInWithProvider", { provider })).toMatchObject({ status: "signed-in", isNewUser: true });
+  }
+  for (const provider of [apple, wechat]) {
+    provider.person = null;
+    for (const redirectTo of [undefined, "/home"]) {
+      const outcome = await tab.run("signInWithProvider", { provider: provider.id, redirectTo });
+      expect(outcome).toMatchObject({ code: "OAUTH2_ACCESS_DENIED" });
+      expect(new URL(outcome.url)).toMatchObject({ pathname: redirectTo ?? "/back", search: "" });
+    }
+  }
+  expect(await tab.page.evaluate(() => sessionStorage.length)).toBe(0);
+  await tab.page.goto(`${app.url}/?state=Ohio`);
+  expect(await tab.landing()).toMatchObject({ status: "none", url: `${app.url}/?state=Ohio` });
 });
 
 test("a flow that could not finish is refused before the browser leaves", async () => {

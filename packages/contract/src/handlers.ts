@@ -40,6 +40,7 @@ type CallerInput<Policy> = Policy extends { credential: "none" }
   : { caller: CallerUnder<Policy> | (Policy extends { credential: "optional" } ? null : never) };
 
 type Json<Message> = Message extends { content: { "application/json": infer Body } } ? Body : never;
+type Fields<Message> = Message extends { content: infer ByType } ? ByType[keyof ByType] : never;
 type Present<Name extends string, Value> = [Value] extends [never] ? unknown : Record<Name, Value>;
 
 /** `Marks` has the shape of the value, with `true` for each field that has a default and `[marks]` for an array's items. */
@@ -71,7 +72,7 @@ export type InputOf<Id extends OperationId> = CallerInput<(typeof policies)[Id]>
   Part<Id, "path", NonNullable<operations[Id]["parameters"]["path"]>> &
   Part<Id, "query", NonNullable<operations[Id]["parameters"]["query"]>> &
   Part<Id, "headers", OwnHeaders<NonNullable<operations[Id]["parameters"]["header"]>>> &
-  Part<Id, "body", Json<NonNullable<operations[Id]["requestBody"]>>>;
+  Part<Id, "body", Fields<NonNullable<operations[Id]["requestBody"]>>>;
 
 /** One object in place of an intersection, of which the compiler would report each part on a line of its own. */
 type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};

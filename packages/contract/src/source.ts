@@ -28,7 +28,7 @@ export interface SourceOperation {
   tags?: string[];
   security?: Record<string, string[]>[];
   parameters?: { $ref?: string; name?: string; in?: string }[];
-  requestBody?: { required?: boolean };
+  requestBody?: { required?: boolean; content?: Record<string, { schema?: unknown }> };
   responses?: Record<string, unknown>;
   "x-permissions-for-others"?: string[];
   "x-bearer-only"?: boolean;

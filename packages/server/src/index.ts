@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Guard } from "@tessera-auth/guard";
 import { createMountedGuard, type MountedGuardOptions } from "./mounted-guard.ts";
-import { adviseAgainstFile, givenNames } from "./platform/config/names.ts";
+import { adviseListing, namesIn } from "./platform/config/named-providers.ts";
+import { adviseAgainstFile, mayBeGiven } from "./platform/config/names.ts";
 import { parseSettings, type Settings } from "./platform/config/settings.ts";
 import { StartupError } from "./platform/config/startup-error.ts";
 import { settingTable } from "./platform/config/table.ts";
@@ -61,9 +62,11 @@ export async function createTessera(given: TesseraSettings, options: TesseraOpti
 function readSettings(given: TesseraSettings): Settings {
   const entries = Object.entries({ ...given }).filter(([, value]) => value !== undefined && value !== null);
   // A mistyped DATABASE_URL would quietly start an embedded database. Spreading `process.env` stays possible.
-  const [stranger] = entries.find(([name]) => !givenNames.has(name) && !(name in process.env)) ?? [];
+  const listed = namesIn(String(given?.OIDC_PROVIDERS ?? ""));
+  const isSetting = (name: string): boolean => mayBeGiven(name) && !adviseListing(name, listed);
+  const [stranger] = entries.find(([name]) => !isSetting(name) && !(name in process.env)) ?? [];
   if (stranger) {
-    const advice = adviseAgainstFile(stranger) ?? "docs/settings.md lists them all.";
+    const advice = adviseAgainstFile(stranger) ?? adviseListing(stranger, listed) ?? "docs/settings.md lists them all.";
     throw new StartupError(`${stranger} is not a setting. ${advice}`);
   }
   const texts = Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));

@@ -34,12 +34,13 @@ export function checkIsPage(): void {
 
 async function finish(auth: Auth, url: URL): Promise<ProviderOutcome> {
   const { state, code, iss, error } = Object.fromEntries(url.searchParams);
-  if (!state || !(code || error)) return readReturn(auth, url);
+  const verifier = state ? takeVerifier(state) : null;
+  // WeChat answers a refusal with the state alone, which could also be a parameter of the app's own.
+  if (!state || !(code || error || verifier !== null)) return readReturn(auth, url);
 
   const { search } = url;
   url.search = "";
   showAddress(url);
-  const verifier = takeVerifier(state);
   if (!verifier) {
     location.replace(auth.baseUrl + CALLBACK + search);
     return { status: "forwarding" };

@@ -1,10 +1,10 @@
 import type { components, Schemas } from "@tessera-auth/contract";
 import type { Auth } from "../auth.ts";
 import { CALLBACK, checkIsPage } from "./finish.ts";
-import { keepVerifier } from "./verifiers.ts";
+import { keepVerifier, noteFlow } from "./verifiers.ts";
 
 export interface ProviderFlowOptions {
-  provider?: Schemas["ProviderId"];
+  provider?: Schemas["AnyProviderId"];
   /**
    * Where Tessera sends the browser at the end, with cookies. It may be relative. Without it, the flow ends on the page
    * that `OAUTH2_CALLBACK_PATH` names.
@@ -46,19 +46,20 @@ function toFields(auth: Auth, { provider, redirectTo }: ProviderFlowOptions): Pr
 function leave(auth: Auth, { redirectTo }: ProviderFlowOptions, { data, error }: Answer): Started {
   if (error?.code) return { error };
   if (!data?.authorizeUrl) throw new Error(`The answer from ${auth.baseUrl} is not Tessera's.`);
-  if (!redirectTo) {
-    checkReturnsHere(auth, data.authorizeUrl);
+  // The first release of the server has no `returnUrl`.
+  const returnUrl = data.returnUrl ?? new URL(data.authorizeUrl).searchParams.get("redirect_uri") ?? "";
+  const returnsHere = returnUrl !== auth.baseUrl + CALLBACK && new URL(returnUrl).origin === location.origin;
+  if (redirectTo) {
+    if (returnsHere) noteFlow(data.state);
+  } else {
+    // Only a page of this origin can read the verifier.
+    if (!returnsHere) throw new TypeError(describeMisdirection(returnUrl));
     keepVerifier(data.state, data.verifier);
   }
   location.assign(data.authorizeUrl);
   return {};
 }
 
-/** Only a page of this origin can read the verifier. */
-function checkReturnsHere({ baseUrl }: Auth, authorizeUrl: string): void {
-  const callback = new URL(authorizeUrl).searchParams.get("redirect_uri") ?? "";
-  if (callback !== baseUrl + CALLBACK && new URL(callback).origin === location.origin) return;
-  throw new TypeError(
-    `The provider would return to ${callback}. Pass redirectTo, or set OAUTH2_CALLBACK_PATH to a page of ${location.origin}.`,
-  );
+function describeMisdirection(returnUrl: string): string {
+  return `The provider would return to ${returnUrl}. Pass redirectTo, or set OAUTH2_CALLBACK_PATH to a page of ${location.origin}.`;
 }

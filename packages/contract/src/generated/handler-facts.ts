@@ -8,7 +8,7 @@ export interface OperationsByTag {
   "Guests": "createGuestSession" | "bindUser";
   "Invites": "createInvite" | "previewInvite" | "requestInviteCode" | "confirmInvite";
   "Passkeys": "beginPasskeySignIn" | "signInWithPasskey" | "beginMyPasskeyRegistration" | "listMyPasskeys" | "addMyPasskey" | "renameMyPasskey" | "removeMyPasskey";
-  "Providers": "beginProviderSignIn" | "finishProviderFlow" | "getProviderRefusal" | "listMyIdentities" | "beginMyIdentityLink" | "unlinkMyIdentity";
+  "Providers": "beginProviderSignIn" | "finishProviderFlow" | "acceptProviderCallback" | "getProviderRefusal" | "listMyIdentities" | "beginMyIdentityLink" | "unlinkMyIdentity";
   "Second factors": "verifySecondFactor" | "beginMyTotp" | "removeMyTotp" | "confirmMyTotp" | "replaceMyRecoveryCodes" | "getMySecurity";
   "Service": "checkHealth" | "checkReadiness" | "getJwks" | "getOpenApiDocument";
   "Sessions": "refreshSession" | "renewCookies" | "renewCookiesForForm" | "logout" | "logoutAll" | "getCurrentSession" | "checkSessions" | "getCsrfToken" | "listMySessions" | "revokeMySession";

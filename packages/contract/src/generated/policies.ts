@@ -1439,6 +1439,29 @@ export const policies = {
       "AUTH_SERVICE_UNAVAILABLE"
     ]
   },
+  "acceptProviderCallback": {
+    "method": "POST",
+    "path": "/api/v1/auth/oauth2/callback",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "challenge",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
   "getProviderRefusal": {
     "method": "GET",
     "path": "/api/v1/auth/oauth2/refusal",

@@ -725,7 +725,12 @@ export interface paths {
          */
         get: operations["finishProviderFlow"];
         put?: never;
-        post?: never;
+        /**
+         * Take a provider's answer that comes as a form
+         * @description Apple has the browser post its answer, and a post from another site carries no cookie. So this signs nobody in,
+         *     and sends the browser on to where any other provider would have sent it. Other fields are ignored.
+         */
+        post: operations["acceptProviderCallback"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1939,7 +1944,12 @@ export interface components {
          * @description An OpenID Connect provider that the operator has named in `OIDC_PROVIDERS`.
          * @example oidc-okta
          */
-        NamedProviderId: string;
+        NamedProviderId: `oidc-${string}`;
+        /**
+         * @description Later releases can add providers, so keep a default branch.
+         * @default linuxdo
+         */
+        AnyProviderId: components["schemas"]["ProviderId"] | components["schemas"]["NamedProviderId"];
         /**
          * Format: http-url
          * @description Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
@@ -2465,7 +2475,7 @@ export interface components {
             /** @description The OAuth2 providers that are on. */
             providers: {
                 /** @default linuxdo */
-                id: components["schemas"]["ProviderId"];
+                id: components["schemas"]["AnyProviderId"];
                 /**
                  * @description For the button.
                  * @example Linux.do
@@ -2621,6 +2631,12 @@ export interface components {
                      * @example https://connect.linux.do/oauth2/authorize?response_type=code&state=m8Tq2ZxK5vRb0WcN
                      */
                     authorizeUrl: string;
+                    /**
+                     * Format: uri
+                     * @description Where the browser will arrive with the provider's answer in the query.
+                     * @example https://auth.example.com/api/v1/auth/oauth2/callback
+                     */
+                    returnUrl: string;
                     /** @example m8Tq2ZxK5vRb0WcN */
                     state: string;
                     /**
@@ -2849,7 +2865,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -3082,7 +3098,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -3323,7 +3339,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -3573,7 +3589,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -3870,7 +3886,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4130,7 +4146,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4387,7 +4403,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4645,7 +4661,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -4875,7 +4891,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -5120,7 +5136,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -5319,7 +5335,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -5535,7 +5551,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -5963,7 +5979,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -6415,7 +6431,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -6621,7 +6637,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -6884,7 +6900,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -7090,7 +7106,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -7292,7 +7308,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -7560,7 +7576,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -7788,7 +7804,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8280,7 +8296,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8530,7 +8546,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -8843,7 +8859,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9149,7 +9165,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9272,14 +9288,14 @@ export interface operations {
                  */
                 "application/json": {
                     /** @enum {string} */
-                    provider: "email" | "internal" | "github" | "google";
+                    provider: "email" | "internal" | "github" | "google" | "apple";
                     /**
                      * @description - `email`: the code from `POST /auth/otp/send`.
                      *     - `internal`: the refresh token or the access token of a signed-in session. The bound session
                      *       shares that sign-in: it is no more recent, lasts no longer, and ends when that session is revoked.
                      *       With an access token whose sign-in is over 10 minutes old, it ends when that token expires.
                      *     - `github`: an access token that GitHub issued to this app.
-                     *     - `google`: an ID token that Google issued to this app. Each works once.
+                     *     - `google`, `apple`: an ID token that the provider issued to this app. Each works once.
                      */
                     providerToken: string;
                     /** @description Required with the provider `email`. */
@@ -9424,7 +9440,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -9895,7 +9911,7 @@ export interface operations {
     beginProviderSignIn: {
         parameters: {
             query?: {
-                provider?: components["schemas"]["ProviderId"];
+                provider?: components["schemas"]["AnyProviderId"];
                 redirectTo?: components["schemas"]["RedirectTo"];
             };
             header?: {
@@ -10050,7 +10066,10 @@ export interface operations {
                 };
                 content?: never;
             };
-            /** @description The flow had a `redirectTo`. A sign-in sets cookies, and a failure adds `error=<code>` to the URL. */
+            /**
+             * @description The flow had a `redirectTo`. A sign-in sets cookies, and a failure adds `error=<code>` to the URL. Where none
+             *     is known, a browser that navigates here is sent to the sign-in page with its failure.
+             */
             303: {
                 headers: {
                     Location: string;
@@ -10240,6 +10259,188 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    acceptProviderCallback: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "5f1c8e7a92b04d36",
+                 *       "state": "m8Tq2ZxK5vRb0WcN"
+                 *     }
+                 */
+                "application/x-www-form-urlencoded": {
+                    code?: string;
+                    state?: string;
+                    iss?: string;
+                    error?: string;
+                    /** @description JSON with the person's name, which Apple sends only the first time. Its email is not used. */
+                    user?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description On to the callback, or to `OAUTH2_CALLBACK_PATH`, with `code`, `state`, `iss` and `error` as its query. */
+            303: {
+                headers: {
+                    Location: string;
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
                     };
                 };
             };
@@ -10570,7 +10771,7 @@ export interface operations {
                  */
                 "application/json": {
                     /** @default linuxdo */
-                    provider?: components["schemas"]["ProviderId"];
+                    provider?: components["schemas"]["AnyProviderId"];
                     redirectTo?: components["schemas"]["RedirectTo"];
                 };
             };
@@ -10678,7 +10879,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11135,7 +11336,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -11750,7 +11951,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -12491,7 +12692,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -13095,7 +13296,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -13576,7 +13777,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -13999,7 +14200,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -14794,7 +14995,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -15445,7 +15646,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -15960,7 +16161,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -16235,7 +16436,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18078,7 +18279,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18492,7 +18693,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -18945,7 +19146,7 @@ export interface operations {
                     };
                 };
             };
-            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not `application/json` in UTF-8. */
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
             415: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];

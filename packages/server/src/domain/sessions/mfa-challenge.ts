@@ -12,7 +12,14 @@ export interface Deferred {
   /** The account holds this address unproved, and is to be claimed. */
   claimEmail?: string;
   /** To be linked to the account, unless it is already. */
-  identity?: { provider: string; subject: string; username: string | null; email: string | null };
+  identity?: {
+    provider: string;
+    subject: string;
+    aliases?: string[];
+    importedAs?: string[];
+    username: string | null;
+    email: string | null;
+  };
 }
 
 /** A sign-in whose first factor was right. */

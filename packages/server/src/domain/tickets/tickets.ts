@@ -13,19 +13,32 @@ export interface TicketKind<Data> {
   readonly ttlSeconds: number;
   /** With a `userId`, it goes when that user does. */
   issue(services: Services, data: Data, userId?: string): Promise<string>;
+  /** The same under a token of the caller's choosing, in place of any that has it. */
+  keep(services: Services, token: string, data: Data, userId?: string): Promise<void>;
   find(services: Services, token: string): Promise<Ticket<Data> | undefined>;
+  /** Removes it, and gives its data if it was open. */
+  take(services: Services, token: string): Promise<Data | undefined>;
   /** True for exactly one of any number of callers. */
   spend(services: Services, token: string): Promise<boolean>;
 }
 
 export function ticketKind<Data>(kind: string, ttlSeconds: number): TicketKind<Data> {
+  async function keep(services: Services, token: string, data: Data, userId?: string): Promise<void> {
+    const expiresAt = addSeconds(services.clock.now(), ttlSeconds);
+    const row = { userId, data: JSON.stringify(data), expiresAt };
+    await services.db
+      .insertInto("tickets")
+      .values({ key: keyOf(services, kind, token), ...row })
+      .onConflict((conflict) => conflict.column("key").doUpdateSet(row))
+      .execute();
+  }
+
   return {
     ttlSeconds,
+    keep,
     async issue(services, data, userId) {
       const token = randomBytes(32).toString("base64url");
-      const expiresAt = addSeconds(services.clock.now(), ttlSeconds);
-      const row = { key: keyOf(services, kind, token), userId, data: JSON.stringify(data), expiresAt };
-      await services.db.insertInto("tickets").values(row).execute();
+      await keep(services, token, data, userId);
       return token;
     },
     async find(services, token) {
@@ -36,6 +49,14 @@ export function ticketKind<Data>(kind: string, ttlSeconds: number): TicketKind<D
         .where("key", "=", keyOf(services, kind, token))
         .executeTakeFirst();
       return row && { data: row.data as Data, isOpen: !row.isSpent && row.expiresAt > clock.now() };
+    },
+    async take(services, token) {
+      const row = await services.db
+        .deleteFrom("tickets")
+        .where("key", "=", keyOf(services, kind, token))
+        .returning(["data", "isSpent", "expiresAt"])
+        .executeTakeFirst();
+      return row && !row.isSpent && row.expiresAt > services.clock.now() ? (row.data as Data) : undefined;
     },
     async spend(services, token) {
       const { numUpdatedRows } = await services.db

@@ -2,7 +2,8 @@ import { stringify } from "node:querystring";
 import { type InputOf, policies, type ResultOf, type Schemas } from "@tessera-auth/contract";
 import { calculatePKCECodeChallenge } from "oauth4webapi";
 import { recordingFailure } from "../../domain/audit/failures.ts";
-import { exchangeCode, isOwnCallback } from "../../domain/credentials/providers/protocol/code-flow.ts";
+import { errorCodeOf } from "../../domain/credentials/providers/protocol/answer.ts";
+import { exchangeCode, findIssuerFault } from "../../domain/credentials/providers/protocol/code-flow.ts";
 import { askProvider, type ProviderFailure } from "../../domain/credentials/providers/protocol/errors.ts";
 import type { Profile } from "../../domain/credentials/providers/protocol/profile.ts";
 import { type IdentityRefusal, proveByProfile } from "../../domain/credentials/providers/prove.ts";
@@ -17,6 +18,7 @@ import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { cookieNameOf, describeAttempt, type Flow, flows } from "./flow.ts";
 import { type LinkRefusal, linkIdentity } from "./link.ts";
+import { withPostedName } from "./posted-name.ts";
 import { keepRefusal } from "./refusal.ts";
 
 type Input = InputOf<"finishProviderFlow">;
@@ -24,7 +26,7 @@ type Result = ResultOf<"finishProviderFlow">;
 type NoProfile = ProviderFailure | Problem<"OAUTH2_STATE_ERROR" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ACCESS_DENIED">;
 
 export async function finishFlow(context: Context, { query, headers }: Input): Promise<Result> {
-  const { state = "" } = query;
+  const { state = "", code = "" } = query;
   const flow = (await flows.find(context, state))?.data;
   if (!flow) return problem("OAUTH2_STATE_ERROR", { reason: "unknown state" });
 
@@ -36,9 +38,12 @@ export async function finishFlow(context: Context, { query, headers }: Input): P
     const { pathname } = new URL(context.publicUrl + policies.finishProviderFlow.path);
     return { status: 303, location: `${flow.alias}${pathname}?${stringify(query)}` };
   }
-  const attempt = readProfile(context, flow, query, verifier).then(async (profile) =>
-    isProblem(profile) ? profile : act(context, flow, profile),
-  );
+  const attempt = readProfile(context, flow, query, verifier).then(async (profile) => {
+    if (isProblem(profile)) return profile;
+    if (!providersOf(context).get(flow.provider)?.postsCallback) return act(context, flow, profile);
+    const answer = { provider: flow.provider, state, code, profile };
+    return withPostedName(context, answer, (named) => act(context, flow, named));
+  });
   const ending = flow.linkFor
     ? attempt
     : recordingFailure(context, { amr: ["oauth"], provider: flow.provider }, attempt);
@@ -69,12 +74,17 @@ async function readProfile(
   if (!(await flows.spend(context, state))) return problem("OAUTH2_STATE_ERROR", { reason: "spent or expired" });
   const provider = providersOf(context).get(flow.provider);
   if (!provider) return problem("OAUTH2_NOT_CONFIGURED");
-  if (error === "access_denied") return problem("OAUTH2_ACCESS_DENIED");
-  if (error || !code) return problem("OAUTH2_TOKEN_ERROR", { reason: `the provider sent ${error || "no code"}` });
+  if (error === "access_denied" || provider.isCancellation?.(error, code)) return problem("OAUTH2_ACCESS_DENIED");
+  const attempt = describeAttempt(context, provider, state);
+  if (error || !code) {
+    const sent = error ? (errorCodeOf(error) ?? "an error") : "no code";
+    const reason = `${provider.name} sent ${sent}. The redirect URI is ${attempt.redirectUri}`;
+    return problem("OAUTH2_TOKEN_ERROR", { reason });
+  }
 
   return askProvider(async () => {
-    if (!(await isOwnCallback(provider, iss))) return problem("OAUTH2_STATE_ERROR", { reason: "another issuer" });
-    return exchangeCode(provider, { ...describeAttempt(context, state), code, verifier });
+    const reason = await findIssuerFault(provider, iss);
+    return reason ? problem("OAUTH2_STATE_ERROR", { reason }) : exchangeCode(provider, { ...attempt, code, verifier });
   });
 }
 

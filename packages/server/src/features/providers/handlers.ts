@@ -5,6 +5,7 @@ import { checkCanStillSignIn } from "../../domain/credentials/sign-in-methods.ts
 import { asCaller } from "../../domain/sessions/lock-caller.ts";
 import { mapPage } from "../../platform/db/paging.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
+import { acceptForm } from "./accept-form.ts";
 import { finishFlow } from "./finish.ts";
 import { readRefusal } from "./refusal.ts";
 import { startFlow } from "./start.ts";
@@ -16,6 +17,10 @@ export const handlers: HandlersOf<"Providers"> = {
 
   async finishProviderFlow(input, context) {
     return finishFlow(context, input);
+  },
+
+  async acceptProviderCallback({ body }, context) {
+    return acceptForm(context, body);
   },
 
   async getProviderRefusal(_, context) {

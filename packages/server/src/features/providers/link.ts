@@ -14,7 +14,7 @@ export async function linkIdentity(
   provider: string,
   profile: Profile,
 ): Promise<LinkRefusal | undefined> {
-  const known = await lockIdentity(context.db, provider, profile.subject);
+  const known = await lockIdentity(context.db, { ...profile, provider });
   const user = await lockCaller(context, caller);
   if (isProblem(user)) return user;
 

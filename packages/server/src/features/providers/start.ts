@@ -1,13 +1,13 @@
 import type { ResultOf } from "@tessera-auth/contract";
 import { calculatePKCECodeChallenge, generateRandomCodeVerifier } from "oauth4webapi";
-import { buildAuthorizeUrl } from "../../domain/credentials/providers/protocol/code-flow.ts";
+import { buildAuthorizeUrl, returnUrlOf } from "../../domain/credentials/providers/protocol/code-flow.ts";
 import { askProvider } from "../../domain/credentials/providers/protocol/errors.ts";
 import { providersOf } from "../../domain/credentials/providers/registry.ts";
 import { loopbackAliasOf } from "../../platform/http/access/origins.ts";
 import { checkRedirectTarget } from "../../platform/http/access/redirect-target.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, problem } from "../../platform/runtime/problem.ts";
-import { cookieNameOf, describeAttempt, type Flow, flows } from "./flow.ts";
+import { cookieNameOf, describeAttempt, type Flow, flows, newState } from "./flow.ts";
 
 export async function startFlow(
   context: Context,
@@ -25,8 +25,10 @@ export async function startFlow(
   const { guestSessionId, headers } = context.request;
   const alias = redirectTo && loopbackAliasOf(context, headers?.host);
   const flow = { provider: id, challenge, redirectTo, alias, linkFor, guestSessionId };
-  const state = await flows.issue(context, flow, linkFor?.userId);
-  const authorizeUrl = buildAuthorizeUrl(provider, server, { ...describeAttempt(context, state), state, challenge });
+  const state = newState();
+  await flows.keep(context, state, flow, linkFor?.userId);
+  const authorizeUrl = buildAuthorizeUrl(provider, server, { ...describeAttempt(context, provider, state), challenge });
   const cookie = { name: cookieNameOf(state), value: verifier, maxAgeSeconds: flows.ttlSeconds };
-  return { status: 200, body: { authorizeUrl, state, verifier }, cookies: [cookie] };
+  const returnUrl = returnUrlOf(context.settings, context.publicUrl);
+  return { status: 200, body: { authorizeUrl, returnUrl, state, verifier }, cookies: [cookie] };
 }

@@ -23,7 +23,7 @@ export function verifySecondFactor(
     if (!half) return problem("AUTH_MFA_TOKEN_INVALID");
     const { userId, provider, guestSessionId, deferred: { claimEmail, identity } = {} } = half;
     const guest = await lockGuest(context, guestSessionId);
-    const known = identity && (await lockIdentity(context.db, identity.provider, identity.subject));
+    const known = identity && (await lockIdentity(context.db, identity));
     let user = await lockUser(context.db, userId);
     // Read again under the lock, which whoever spends or drops the token holds.
     const isOpen = (await halfSignIns.find(context, mfaToken))?.isOpen;

@@ -1,23 +1,33 @@
 import { existsSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
-import type { Entry } from "./setting.ts";
+import { adviseListing } from "./named-providers.ts";
+import type { Entry, Setting } from "./setting.ts";
 import { StartupError } from "./startup-error.ts";
-import { settingTable } from "./table.ts";
+import { findSetting, settingTable, tableWith } from "./table.ts";
 
 /** Other programs have settings of these names too, so one of them alone says nothing about who is meant. */
 export const COMMON_NAME = /^(HOST|PORT|NODE_ENV|LOG_\w+|DATA_DIR|HTTPS?_PROXY|NO_PROXY)$/i;
 
-/** Every name that may be written, with the setting that it gives. */
-export const givenNames: ReadonlyMap<string, string> = new Map(
-  [...settingTable].flatMap(([name, { secret }]) =>
-    [name, ...(secret ? [`${name}_FILE`] : [])].map((given) => [given, name] as const),
-  ),
-);
+/** Every name that may be written, with the setting that it gives. Those of named providers are not among them. */
+export const givenNames: ReadonlyMap<string, string> = givenNamesOf(settingTable);
+
+function givenNamesOf(table: ReadonlyMap<string, Setting>): ReadonlyMap<string, string> {
+  return new Map(
+    [...table].flatMap(([name, { secret }]) =>
+      [name, ...(secret ? [`${name}_FILE`] : [])].map((given) => [given, name] as const),
+    ),
+  );
+}
+
+/** Whether it is a setting or a secret's `_FILE`, or would be if `OIDC_PROVIDERS` listed its provider. */
+export function mayBeGiven(name: string): boolean {
+  return !!(findSetting(name) || findSetting(name.replace(/_FILE$/, ""))?.secret);
+}
 
 /** Undefined unless `name` asks for a file where the setting takes none. */
 export function adviseAgainstFile(name: string): string | undefined {
   const setting = name.replace(/_FILE$/, "");
-  if (setting === name || !settingTable.has(setting) || givenNames.has(name)) return undefined;
+  if (setting === name || !findSetting(setting) || mayBeGiven(name)) return undefined;
   return `Only secrets are read from files, so give ${setting} itself.`;
 }
 
@@ -25,10 +35,19 @@ export function adviseAgainstFile(name: string): string | undefined {
  * The environment and `.env` are shared with other programs, so an unknown name matters only if it resembles a setting
  * that was not given. One that can only have been meant for Tessera stops the start, and a doubtful one is a warning.
  */
-export function checkUnknownNames(entries: Entry[]): void {
-  const given = new Set(entries.map(({ name }) => givenNames.get(name)));
-  const missing = [...settingTable.keys()].filter((name) => !given.has(name));
-  for (const entry of entries.filter(({ name }) => !givenNames.has(name))) {
+export function checkUnknownNames(entries: Entry[], providerNames: string[]): void {
+  const table = tableWith(providerNames);
+  const known = givenNamesOf(table);
+  const given = new Set(entries.map(({ name }) => known.get(name)));
+  const missing = [...table.keys()].filter((name) => !given.has(name));
+  for (const entry of entries.filter(({ name }) => !known.has(name))) {
+    const listing = adviseListing(entry.name, providerNames);
+    if (listing) {
+      const message = `${entry.name} in ${entry.origin} is not a setting. ${listing}`;
+      if (entry.isOwn) throw new StartupError(message);
+      warnOfSetting(message);
+      continue;
+    }
     for (const setting of missing) {
       const form = formMeant(entry, setting);
       if (!form) continue;
@@ -50,7 +69,7 @@ export function warnOfSetting(message: string): void {
 function formMeant({ name, text }: Entry, setting: string): string | undefined {
   const word = squash(name).replace(/^TESSERA/, "");
   const wanted = squash(setting);
-  const isFuzzy = settingTable.get(setting)?.secret && !COMMON_NAME.test(setting);
+  const isFuzzy = findSetting(setting)?.secret && !COMMON_NAME.test(setting);
   if (!isFuzzy) {
     if (word === `${wanted}FILE`) return `${setting}_FILE`;
     return word === wanted && /^TESSERA_/i.test(name) ? setting : undefined;

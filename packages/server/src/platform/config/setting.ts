@@ -3,6 +3,8 @@ export interface Parser<Value> {
   readonly expected: string;
   /** Its items are separated by commas, and in `config.yaml` may be a YAML list. */
   readonly isList?: true;
+  /** A file that holds its value may have several lines. */
+  readonly isMultiline?: true;
   /** Returns undefined for text that is not a valid value. Relative paths start from `directory`. */
   parse(text: string, directory: string): Value | undefined;
 }
@@ -27,4 +29,8 @@ export interface Entry {
   readonly text: string;
   /** Completes "PORT in …": "the environment", ".env line 3". */
   readonly origin: string;
+  /** It stands in a place that no other program reads, so it can only have been meant for Tessera. */
+  readonly isOwn?: true;
+  /** For a name that `OIDC_PROVIDERS` may yet make a setting: the entry, read as strictly as any setting's. */
+  readonly asSetting?: () => Entry;
 }

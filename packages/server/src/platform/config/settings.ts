@@ -3,12 +3,14 @@ import { readYamlSettings } from "./files/find-yaml-file.ts";
 import { readSecretFile } from "./files/secret-file.ts";
 import { readSettingsFile } from "./files/settings-file.ts";
 import { messagingNeeds } from "./groups/messaging.ts";
-import { providerNeeds } from "./groups/providers.ts";
+import { openid } from "./groups/openid.ts";
+import { isOneOrganization, providerNeeds } from "./groups/providers.ts";
 import { securityNeeds } from "./groups/security.ts";
+import { namesIn, requiredOfNamed } from "./named-providers.ts";
 import { checkUnknownNames } from "./names.ts";
 import type { Entry, Setting } from "./setting.ts";
 import { StartupError } from "./startup-error.ts";
-import { type Settings, settingTable } from "./table.ts";
+import { type Settings, settingTable, tableWith } from "./table.ts";
 
 export type { Settings };
 
@@ -85,14 +87,24 @@ function defaultOf(name: string, setting: Setting): Entry {
 }
 
 function settle(written: Entry[], directory: string, step: Step): Settings {
-  const entries = written.filter(({ text }) => text.trim() !== "");
-  step([], () => checkUnknownNames(entries));
+  const providerNames = namesIn(written.find((entry) => entry.name === "OIDC_PROVIDERS" && !isBlank(entry))?.text);
+  const table = tableWith(providerNames);
+  const entries = written
+    .flatMap((entry) => {
+      const name = entry.name.replace(/_FILE$/, "");
+      return entry.asSetting && table.has(name) ? (step([name], entry.asSetting) ?? []) : entry;
+    })
+    .filter((entry) => !isBlank(entry));
+  // Before the names are checked, or a fault in the list would be blamed on each setting that it should have made known.
+  const list = decide("OIDC_PROVIDERS", openid.OIDC_PROVIDERS, entries, directory);
+  step(["OIDC_PROVIDERS"], () => parseEntry(list, openid.OIDC_PROVIDERS, directory));
+  step([], () => checkUnknownNames(entries, providerNames));
   const decided = new Map(
-    [...settingTable].map(([name, setting]) => [name, step([name], () => decide(name, setting, entries, directory))]),
+    [...table].map(([name, setting]) => [name, step([name], () => decide(name, setting, entries, directory))]),
   );
   const entryFor = (name: string): Entry => decided.get(name) as Entry;
   const settings = Object.fromEntries(
-    [...settingTable].map(([name, setting]) => [
+    [...table].map(([name, setting]) => [
       name,
       step([name], () => parseEntry(entryFor(name), setting, directory)) ??
         parseEntry(defaultOf(name, setting), setting, directory),
@@ -100,6 +112,10 @@ function settle(written: Entry[], directory: string, step: Step): Settings {
   ) as Settings;
   checkCombinations(settings, (name) => label(entryFor(name)), step);
   return settings;
+}
+
+function isBlank({ text }: Entry): boolean {
+  return text.trim() === "";
 }
 
 function parseEntry(entry: Entry, { parser, secret }: Setting, directory: string): unknown {
@@ -130,6 +146,18 @@ function checkCombinations(settings: Settings, labelOf: (name: keyof Settings) =
     refuse(
       ["EMAIL_LINK_URL"],
       () => `EMAIL_LINK_URL is required with email-link, since ${labelOf("PAGES_ENABLED")} turns its page off.`,
+    );
+  }
+  for (const need of (settings.OIDC_PROVIDERS ?? []).flatMap(requiredOfNamed)) {
+    if (!settings[need as keyof Settings])
+      refuse([need], () => `${need} is required with ${labelOf("OIDC_PROVIDERS")}.`);
+  }
+  if (settings.MICROSOFT_TRUSTED_DOMAINS && !isOneOrganization(settings.MICROSOFT_TENANT)) {
+    refuse(
+      ["MICROSOFT_TRUSTED_DOMAINS", "MICROSOFT_TENANT"],
+      () =>
+        `${labelOf("MICROSOFT_TRUSTED_DOMAINS")} needs your own tenant in MICROSOFT_TENANT. ` +
+        `With ${settings.MICROSOFT_TENANT}, anyone could claim an address at those domains.`,
     );
   }
   if (settings.PASSWORD_MIN_LENGTH > settings.PASSWORD_MAX_LENGTH) {

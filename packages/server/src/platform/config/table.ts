@@ -10,6 +10,7 @@ import { security } from "./groups/security.ts";
 import { server } from "./groups/server.ts";
 import { sessions } from "./groups/sessions.ts";
 import { storage } from "./groups/storage.ts";
+import { readNamed, settingsOfNamed } from "./named-providers.ts";
 import type { Parser, Setting } from "./setting.ts";
 
 /** Keyed by their headings on the settings page. */
@@ -31,6 +32,17 @@ export const settingGroups = {
 export const settingTable: ReadonlyMap<string, Setting> = new Map(
   Object.values(settingGroups).flatMap((group) => Object.entries<Setting>(group)),
 );
+
+/** With the settings of these named providers. */
+export function tableWith(providerNames: string[]): ReadonlyMap<string, Setting> {
+  return new Map([...settingTable, ...providerNames.flatMap(settingsOfNamed)]);
+}
+
+/** Also one that a named provider would have. */
+export function findSetting(name: string): Setting | undefined {
+  const named = readNamed(name);
+  return named && !named.isFile ? named.setting : settingTable.get(name);
+}
 
 type Group = (typeof settingGroups)[keyof typeof settingGroups];
 type NameIn<G> = G extends unknown ? keyof G : never;

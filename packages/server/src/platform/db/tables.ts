@@ -91,6 +91,11 @@ export interface Tables {
     email: string | null;
     createdAt: Date;
   };
+  tesseraIdentityAliases: {
+    provider: string;
+    alias: string;
+    identityId: string;
+  };
   passkeys: {
     id: string;
     userId: string;

@@ -7,6 +7,7 @@ import { endRequestSpan, startRequestSpan } from "../tracing/request-span.ts";
 import { within } from "../tracing/tracer.ts";
 import { writeCookie } from "./access/cookies.ts";
 import type { Observe } from "./metrics.ts";
+import { leadToSignIn } from "./pages/callback-failure.ts";
 import { errorPage, isNavigation } from "./pages/error-page.ts";
 import { type Pipeline, run } from "./pipeline.ts";
 import { readIdHeader, readRequestFacts } from "./request/facts.ts";
@@ -58,7 +59,7 @@ export function createApi(services: Services, { document, handlers, observe }: A
 
   function toReply(context: Context, operation: Operation | undefined, outcome: Success | Problem): Reply {
     if (isProblem(outcome) && operation && isShownToPerson(context, operation, outcome))
-      return errorPage(context, outcome);
+      return leadToSignIn(context, operation, outcome) ?? errorPage(context, outcome);
     let departure: string | undefined;
     try {
       const reply = isProblem(outcome)

@@ -50,7 +50,13 @@ export async function run(context: Context, pipeline: Pipeline, call: Call): Pro
   if (denial) return denial;
 
   if (isProblem(body)) return body;
-  const input = pipeline.validateRequest(operation, { parameters, queryString, headers, body: body.json });
+  const input = pipeline.validateRequest(operation, {
+    parameters,
+    queryString,
+    headers,
+    body: body.json,
+    isForm: body.isForm,
+  });
   if (isProblem(input)) return input;
   const inputDenial = liveCaller && (await authorizeInput(context, operation, liveCaller, input));
   if (inputDenial) return inputDenial;

@@ -4,6 +4,8 @@ import { StartupError } from "../config/startup-error.ts";
 
 export interface Operation extends Policy<ErrorCode> {
   readonly id: OperationId;
+  /** The media types in which its body may come. */
+  readonly bodyTypes: readonly string[];
 }
 
 export interface Route {
@@ -39,7 +41,10 @@ export function createRoutes(document: SourceDocument): FindRoute {
 
 function readOperations(document: SourceDocument): Operation[] {
   try {
-    return Object.entries(readPolicies(document)).map(([id, policy]) => ({ id, ...policy }) as Operation);
+    return Object.entries(readPolicies(document)).map(([id, policy]) => {
+      const content = document.paths[policy.path]?.[policy.method.toLowerCase()]?.requestBody?.content;
+      return { id, ...policy, bodyTypes: Object.keys(content ?? {}) } as Operation;
+    });
   } catch (error) {
     throw error instanceof ContractError ? new StartupError(`openapi.yaml: ${error.message}`) : error;
   }

@@ -3,15 +3,30 @@ import { decodeJwt } from "jose";
 import { describe, expect, test } from "vitest";
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { outcome, race, startTessera, succeeds } from "../../support/harness.ts";
+import { startApple } from "../../support/providers/apple.ts";
+import { startDiscord } from "../../support/providers/discord.ts";
 import { APP, CALLBACK, newBrowser, startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
+import { startGitlab } from "../../support/providers/gitlab.ts";
 import { startGoogle } from "../../support/providers/google.ts";
 import { startLinuxdo } from "../../support/providers/linuxdo.ts";
+import { startMicrosoft } from "../../support/providers/microsoft.ts";
 import { startOidc } from "../../support/providers/oidc.ts";
+import { startWechat } from "../../support/providers/wechat.ts";
 
 const BAD_STATE = "OAUTH2_STATE_ERROR";
 const HOME = `${APP}/home?tab=1#top`;
-const all = await Promise.all([startLinuxdo(), startGithub(), startGoogle(), startOidc()]);
+const all = await Promise.all([
+  startLinuxdo(),
+  startGithub(),
+  startGoogle(),
+  startOidc(),
+  startMicrosoft(),
+  startApple(),
+  startDiscord(),
+  startGitlab(),
+  startWechat(),
+]);
 const [linuxdo, github, google, oidc] = all;
 const t = await startWithProviders(all, { DATABASE_POOL_SIZE: "10", LOG_LEVEL: "trace" });
 
@@ -46,6 +61,8 @@ describe.for(all)("with $id", (provider) => {
   test("a wrong code is refused, and so is the code of another flow", async () => {
     const [one, two, three] = [await t.begin(provider), await t.begin(provider), await t.begin(provider)];
     expect(await outcome(t.finish(one, { code: "wrong" }))).toBe("OAUTH2_TOKEN_ERROR");
+    // WeChat has neither PKCE nor a nonce, so nothing ties its code to a flow.
+    if (provider.id === "wechat") return;
     expect(await outcome(t.finish(two, { code: three.query.code }))).toBe("OAUTH2_TOKEN_ERROR");
   });
 
@@ -164,8 +181,10 @@ describe("OAUTH2_CALLBACK_PATH", () => {
 });
 
 test("no endpoint may be plain http off loopback", () => {
-  const names = Object.keys(t.settings).filter((name) => /^(OAUTH2|GITHUB|GOOGLE|OIDC)_.*(ENDPOINT|ISSUER)/.test(name));
-  expect(names).toHaveLength(14);
+  const names = Object.keys(t.settings).filter((name) =>
+    /^(OAUTH2|GITHUB|GOOGLE|MICROSOFT|APPLE|DISCORD|GITLAB|WECHAT|OIDC)_.*(ENDPOINT|ISSUER)/.test(name),
+  );
+  expect(names).toHaveLength(21);
   for (const name of names) {
     for (const url of ["http://provider.example/", "http://127.0.0.1.example/", "http://localhost@provider.example/"]) {
       expect(() => parseSettings({ [name]: url })).toThrow(`${name} in the given settings must be an https:// URL`);

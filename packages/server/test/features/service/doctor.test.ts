@@ -8,11 +8,16 @@ import { AUTH_SECRET, cleanUp, startTessera } from "../../support/harness.ts";
 import { API_KEY, startInbox } from "../../support/inbox.ts";
 import { reply } from "../../support/messages.ts";
 import { databaseEnv, emptyFolder, runTessera } from "../../support/process.ts";
+import { newP8, startApple } from "../../support/providers/apple.ts";
+import { startDiscord } from "../../support/providers/discord.ts";
 import { startGithub } from "../../support/providers/github.ts";
+import { startGitlab } from "../../support/providers/gitlab.ts";
 import { startGoogle } from "../../support/providers/google.ts";
 import { startLinuxdo } from "../../support/providers/linuxdo.ts";
+import { OWN_TENANT, startMicrosoft } from "../../support/providers/microsoft.ts";
 import { startOidc } from "../../support/providers/oidc.ts";
 import { html, json, listen } from "../../support/providers/stand-in.ts";
+import { startWechat } from "../../support/providers/wechat.ts";
 
 const WEBHOOK_SECRET = `whsec_${btoa("a-webhook-secret-for-these-tests")}`;
 const WRONG = "a-wrong-secret-that-must-never-be-printed";
@@ -138,6 +143,10 @@ describe("providers", () => {
     ["google", startGoogle],
     ["linuxdo", startLinuxdo],
     ["oidc", startOidc],
+    ["oidc-okta", () => startOidc({ name: "okta" })],
+    ["discord", startDiscord],
+    ["gitlab", startGitlab],
+    ["wechat", startWechat],
   ])("%s tells a right secret from a wrong one", async (id, start) => {
     const { settings, redirectUris } = await start();
     redirectUris.push("https://app.example.com/back");
@@ -145,6 +154,30 @@ describe("providers", () => {
     const name = Object.keys(settings).find((key) => key.endsWith("_CLIENT_SECRET"));
     expect(await found(`provider ${id}`, env)).toEqual(like(/^ok: .*https:\/\/app.example.com\/back/));
     expect(await found(`provider ${id}`, { ...env, [name]: WRONG })).toEqual(like(new RegExp(`^fault: .*${name}`)));
+  });
+
+  test("Microsoft's secret is judged in one tenant, and said to be unknown with common", async () => {
+    const { settings } = await startMicrosoft();
+    const [own, wrong] = [{ ...settings, MICROSOFT_TENANT: OWN_TENANT }, { MICROSOFT_CLIENT_SECRET: WRONG }];
+    const check = (env) => found("provider microsoft", env);
+    expect(await check(own)).toEqual(like(/^ok: .*does not refuse/));
+    expect(await check({ ...own, ...wrong })).toEqual(like(/^fault: .*AADSTS7000215.*MICROSOFT_CLIENT_SECRET/));
+    expect(await check({ ...settings, ...wrong })).toEqual(like(/^ok: .*only a real sign-in/));
+    expect(await check({ ...settings, MICROSOFT_TENANT: "other.example" })).toEqual(like(/^fault: .*MICROSOFT_TENANT/));
+  });
+
+  test("Apple's key is judged, and its redirect URI is Tessera's own and public", async () => {
+    const { settings } = await startApple();
+    const env = {
+      ...settings,
+      PUBLIC_URL: "https://id.example.com",
+      OAUTH2_CALLBACK_PATH: "https://app.example.com/back",
+    };
+    expect(await found("provider apple", env)).toEqual(like(/^ok: .*https:\/\/id.example.com\/api/));
+    expect(await found("provider apple", { ...env, APPLE_PRIVATE_KEY: newP8().pem })).toEqual(
+      like(/^fault: .*APPLE_KEY_ID/),
+    );
+    expect(await found("provider apple", settings)).toEqual(like(/^warning: .*https/));
   });
 
   test("a wrong issuer, missing keys and an endpoint that is down or absent are faults", async () => {

@@ -121,7 +121,7 @@ test.each(["DATABSE_URL", "TESSERA_DATABASE_URL", "PORT_FILE"])("%s may be anoth
 });
 
 test("other programs' names are left alone", () => {
-  const names = `POSTGRES_PASSWORD_FILE SSL_CERT_FILE GITLAB_CLIENT_SECRET_FILE DATABASE_URL_TEST DATABASE_URL_LIVE
+  const names = `POSTGRES_PASSWORD_FILE SSL_CERT_FILE GITEA_CLIENT_SECRET_FILE DATABASE_URL_TEST DATABASE_URL_LIVE
     DATABASE_URL_2_FILE WEBHOOK_URL_PATH FTP_PROXY TESSERA_URL`.split(/\s+/);
   const env = Object.fromEntries(names.map((name) => [name, "/hooks"]));
   expect(warningsOf(() => load({ ".env": "A=1\nA=2" }, env))).toEqual([]);

@@ -27,15 +27,16 @@ const draw = (arbitrary) => fc.sample(arbitrary, { seed: SEED + draws++, numRuns
 function describeOperation(id) {
   const policy = policies[id];
   const { parameters = [], requestBody, responses } = document.paths[policy.path][policy.method.toLowerCase()];
-  const body = resolve(resolve(requestBody)?.content["application/json"].schema);
+  const [bodyType = "application/json", content] = Object.entries(resolve(requestBody)?.content ?? {})[0] ?? [];
+  const body = resolve(content?.schema);
   const inBody = Object.entries(body?.properties ?? {}).map(([name, schema]) => ({ in: "body", name, schema }));
-  return { ...policy, id, responses, body, fields: [...parameters.map(resolve), ...inBody] };
+  return { ...policy, id, responses, body, bodyType, fields: [...parameters.map(resolve), ...inBody] };
 }
 
 /** With `isPlain`, it has nothing optional but what was prepared, and so is the most likely to succeed. */
-function validRequest({ fields, body }, caller, prepared, isPlain) {
+function validRequest({ fields, body, bodyType }, caller, prepared, isPlain) {
   const Authorization = caller && `Bearer ${caller.tokens.accessToken}`;
-  const request = { path: {}, query: {}, header: { Authorization, "Content-Type": "application/json" } };
+  const request = { path: {}, query: {}, header: { Authorization, "Content-Type": bodyType } };
   for (const { in: place, name, schema, required } of fields) {
     if (place === "body" || !(required || (!isPlain && draw(fc.boolean())))) continue;
     const value = draw(fitting(schema, known, name));

@@ -21,7 +21,7 @@ describe("null", () => {
         }),
       );
     for (const { path, method } of Object.values(policies)) {
-      const schema = document.paths[path][method.toLowerCase()].requestBody?.content["application/json"].schema ?? {};
+      const schema = document.paths[path][method.toLowerCase()].requestBody?.content["application/json"]?.schema ?? {};
       const body = fill(resolve(schema), () => true);
       dropNulls(document, [schema], body);
       expect(body, path).toEqual(fill(resolve(schema), ({ type }) => type?.includes("null")));

@@ -8,6 +8,14 @@ const agent = new Agent({ keepAlive: true });
 const inUrl = (value) => (value instanceof Raw ? value.text : encodeURIComponent(String(value).toWellFormed()));
 const present = (fields) => Object.entries(fields).filter(([, value]) => value !== undefined);
 
+const toForm = (fields) =>
+  present(fields)
+    .map(
+      ([name, value]) =>
+        `${name}=${inUrl(typeof value === "object" && !(value instanceof Raw) ? toJson(value) : value)}`,
+    )
+    .join("&");
+
 function toJson(value) {
   if (value instanceof Raw) return value.text;
   if (typeof value !== "object" || value === null || Array.isArray(value)) return JSON.stringify(value);
@@ -16,9 +24,9 @@ function toJson(value) {
 
 /** Not through fetch, which would mend or refuse what is broken on purpose, and follow redirects. */
 export async function send(baseUrl, operation, { path, query, header, body }) {
-  const search = present(query).map(([name, value]) => `${name}=${inUrl(value)}`);
-  const target = `${operation.path.replace(/{(\w+)}/g, (_, name) => inUrl(path[name]))}?${search.join("&")}`;
-  const text = toJson(body);
+  const target = `${operation.path.replace(/{(\w+)}/g, (_, name) => inUrl(path[name]))}?${toForm(query)}`;
+  const isForm = operation.bodyType.endsWith("urlencoded") && body?.constructor === Object;
+  const text = isForm ? toForm(body) : toJson(body);
   const options = { agent, method: operation.method, path: target, headers: Object.fromEntries(present(header)) };
   const outgoing = request(baseUrl, options);
   if (text) outgoing.setHeader("Content-Length", Buffer.byteLength(text));

@@ -25,11 +25,28 @@ export async function consent(provider, authorizeUrl, person = provider.newPerso
   const browser = newBrowser();
   let url = new URL(authorizeUrl);
   while (url.origin === new URL(authorizeUrl).origin) {
-    const { status, headers } = await browser.open(url);
+    const response = await browser.open(url);
+    const { status, headers } = response;
+    if (provider.postsCallback && response.ok) return submitForm(await response.text());
     if (!headers.has("Location")) throw new Error(`The provider answered ${status} to ${url}`);
     url = new URL(headers.get("Location"), url);
   }
   return url;
+}
+
+/** As a browser posts to another site: without cookies. Gives the URL to which the answer leads. */
+async function submitForm(page) {
+  const unescaped = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  const action = unescaped(/action="([^"]*)"/.exec(page)[1]);
+  const fields = [...page.matchAll(/name="(\w+)" value="([^"]*)"/g)].map(([, name, value]) => [name, unescaped(value)]);
+  let response = { status: 307, headers: new Headers({ Location: action }) };
+  while (response.status === 307) {
+    const url = response.headers.get("Location");
+    if (new URL(url).hostname !== "127.0.0.1") throw new Error(`${url} is not on loopback.`);
+    response = await fetch(url, { method: "POST", body: new URLSearchParams(fields), redirect: "manual" });
+  }
+  if (response.status !== 303) throw new Error(`The posted form got ${response.status} ${await response.text()}`);
+  return new URL(response.headers.get("Location"));
 }
 
 /** A server with these providers turned on and its callback registered with them, and the steps of a frontend. */
@@ -38,7 +55,9 @@ export async function startWithProviders(providers, values = {}, options = {}) {
   const t = await startTessera(settings, options);
   const callback = values.OAUTH2_CALLBACK_PATH ?? CALLBACK;
   const redirectUri = callback.startsWith("/") ? (values.PUBLIC_URL ?? t.url) + callback : callback;
-  for (const provider of providers) provider.redirectUris.push(redirectUri);
+  for (const { redirectUris, postsCallback } of providers) {
+    redirectUris.push(postsCallback && !callback.startsWith("/") ? t.url + CALLBACK : redirectUri);
+  }
 
   const start = (query) => t.api.GET("/api/v1/auth/oauth2/authorize", { params: { query } });
   const startLink = (caller, body) => caller.api.POST("/api/v1/users/me/identities", { body });

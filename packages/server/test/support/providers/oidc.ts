@@ -8,9 +8,10 @@ function newPerson(fields = {}) {
 }
 
 /** An OpenID Connect server that we did not write. It is steered like a stand-in, through `person` and `faults`. */
-export async function startOidc({ authMethod = "client_secret_basic" } = {}) {
+export async function startOidc({ authMethod = "client_secret_basic", name = "" } = {}) {
   const [client_id, client_secret] = ["oidc-client", "a secret: with+odd/signs%"];
-  const oidc = { id: "oidc", newPerson, person: newPerson(), redirectUris: [], secrets: [client_secret], faults: {} };
+  const id = name ? `oidc-${name}` : "oidc";
+  const oidc = { id, newPerson, person: newPerson(), redirectUris: [], secrets: [client_secret], faults: {} };
   const people = new Map();
   const key = await exportJWK((await generateKeyPair("RS256", { extractable: true })).privateKey);
   let provider: Provider;
@@ -48,6 +49,13 @@ export async function startOidc({ authMethod = "client_secret_basic" } = {}) {
     if (oidc.faults[request.url]) return oidc.faults[request.url](response);
     return (request.url.startsWith("/interaction/") ? consent : provider.callback())(request, response);
   });
-  const settings = { OIDC_ISSUER: url, OIDC_CLIENT_ID: client_id, OIDC_CLIENT_SECRET: client_secret };
-  return Object.assign(oidc, { url, settings });
+  const prefix = id.toUpperCase().replaceAll("-", "_");
+  const settings = {
+    ...(name && { OIDC_PROVIDERS: name }),
+    [`${prefix}_ISSUER`]: url,
+    [`${prefix}_CLIENT_ID`]: client_id,
+    [`${prefix}_CLIENT_SECRET`]: client_secret,
+  };
+  const withEmail = (email) => newPerson({ email, email_verified: true });
+  return Object.assign(oidc, { url, settings, withEmail });
 }

@@ -32,7 +32,7 @@ export async function startHost(routes) {
     const [body, route] = [await readText(request), routes[`${request.method} ${pathname}`]];
     const isForm = request.headers["content-type"]?.startsWith("application/x-www-form-urlencoded");
     const form = Object.fromEntries(new URLSearchParams(isForm ? body : ""));
-    const call = { headers: request.headers, query: Object.fromEntries(searchParams), form, body };
+    const call = { url: request.url, headers: request.headers, query: Object.fromEntries(searchParams), form, body };
     host.calls.push(pathname);
     (host.faults[pathname] ?? (await route?.(call)) ?? html(404))(response);
   });
@@ -62,19 +62,28 @@ export function createStandIn(id, newPerson) {
     authorize({ query }, { codePrefix = "", extraQuery = "" } = {}) {
       const isRegistered = query.client_id === clientId && standIn.redirectUris.includes(query.redirect_uri);
       if (!isRegistered || query.response_type !== "code" || query.code_challenge_method !== "S256") return html(400);
-      const code = standIn.person && newSecret(codePrefix);
-      if (code) codes.set(code, { ...query, person: standIn.person });
+      const code = standIn.person && standIn.issueCode(query, codePrefix);
       const result = code ? `code=${code}` : "error=access_denied&error_description=The+user+said+no.";
       const Location = `${query.redirect_uri}?${result}&state=${query.state}${extraQuery}`;
       return (response) => response.writeHead(302, { Location }).end();
     },
 
+    issueCode(query, prefix = "") {
+      const code = newSecret(prefix);
+      codes.set(code, { ...query, person: standIn.person });
+      return code;
+    },
     /** The query that the code was issued for, with its `person`. */
-    redeem({ form }) {
-      const grant = codes.get(form.code);
-      codes.delete(form.code);
+    takeCode(code) {
+      const grant = codes.get(code);
+      codes.delete(code);
+      return grant;
+    },
+    /** The same, if the request proves that the code is its own. */
+    redeem({ form }, { hasPkce = true } = {}) {
+      const grant = standIn.takeCode(form.code);
       const challenge = createHash("sha256").update(String(form.code_verifier)).digest("base64url");
-      const isProved = grant?.code_challenge === challenge && grant.redirect_uri === form.redirect_uri;
+      const isProved = (!hasPkce || grant?.code_challenge === challenge) && grant?.redirect_uri === form.redirect_uri;
       return isProved && form.grant_type === "authorization_code" ? grant : undefined;
     },
 

@@ -5,15 +5,42 @@ import type { Tables } from "../../../platform/db/tables.ts";
 
 export type IdentityRow = Selectable<Tables["identities"]>;
 
-/** Locks the name, since there may be no row yet: of two first sign-ins that race, the second finds the first's user. */
-export async function lockIdentity(db: Database, provider: string, subject: string): Promise<IdentityRow | undefined> {
-  await sql`select pg_advisory_xact_lock(hashtextextended(${`${provider}:${subject}`}, 0))`.execute(db);
-  return db
-    .selectFrom("identities")
-    .selectAll()
-    .where("provider", "=", provider)
-    .where("subject", "=", subject)
+/** All that an identity can be found by. */
+interface Ids {
+  provider: string;
+  subject: string;
+  aliases?: string[];
+  importedAs?: string[];
+}
+
+/** Locks the names, since there may be no row yet: of two first sign-ins that race, the second finds the first's user. */
+export async function lockIdentity(
+  db: Database,
+  { provider, subject, aliases = [], importedAs = [] }: Ids,
+): Promise<IdentityRow | undefined> {
+  const ids = [subject, ...aliases, ...importedAs];
+  for (const id of ids.toSorted()) {
+    await sql`select pg_advisory_xact_lock(hashtextextended(${`${provider}:${id}`}, 0))`.execute(db);
+  }
+  const own = db.selectFrom("identities").selectAll("identities").where("identities.provider", "=", provider);
+  const rows = await own.where("subject", "in", ids).execute();
+  const [best] = ids.flatMap((id) => rows.filter((row) => row.subject === id));
+  if (best || aliases.length === 0) return best;
+  return own
+    .innerJoin("tesseraIdentityAliases as other", "other.identityId", "identities.id")
+    .where("other.provider", "=", provider)
+    .where("other.alias", "in", aliases)
     .executeTakeFirst();
+}
+
+/** An alias that another identity has stays with that one. */
+export async function insertAliases(db: Database, identityId: string, { provider, aliases = [] }: Ids): Promise<void> {
+  if (aliases.length === 0) return;
+  await db
+    .insertInto("tesseraIdentityAliases")
+    .values(aliases.map((alias) => ({ provider, alias, identityId })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
 }
 
 export async function insertIdentity(db: Database, identity: IdentityRow): Promise<void> {
@@ -23,7 +50,7 @@ export async function insertIdentity(db: Database, identity: IdentityRow): Promi
 export async function updateIdentity(
   db: Database,
   id: string,
-  seen: Pick<IdentityRow, "username" | "email">,
+  seen: Pick<IdentityRow, "subject" | "username" | "email">,
 ): Promise<void> {
   await db.updateTable("identities").set(seen).where("id", "=", id).execute();
 }

@@ -1,25 +1,27 @@
 import type { Schemas } from "@tessera-auth/contract";
-import { enabledProviders } from "../../../platform/config/enabled-providers.ts";
+import { enabledProviders, isNamedProvider, issuerSettingsOf } from "../../../platform/config/enabled-providers.ts";
 import type { Settings } from "../../../platform/config/settings.ts";
 import type { Services } from "../../../platform/runtime/context.ts";
+import { apple } from "./catalog/apple.ts";
+import { discord } from "./catalog/discord.ts";
 import { github } from "./catalog/github.ts";
+import { gitlab } from "./catalog/gitlab.ts";
 import { google } from "./catalog/google.ts";
 import { linuxdo } from "./catalog/linuxdo.ts";
+import { microsoft } from "./catalog/microsoft.ts";
 import { oidc } from "./catalog/oidc.ts";
+import { wechat } from "./catalog/wechat.ts";
 import type { Provider } from "./protocol/provider.ts";
 import type { ProviderServices } from "./protocol/remote.ts";
 
-type ProviderId = Schemas["ProviderId"];
+type ProviderId = Schemas["AnyProviderId"];
 
-export const providerFactories: Record<
-  ReturnType<typeof enabledProviders>[number],
-  (services: ProviderServices) => Provider
-> = {
-  linuxdo,
-  github,
-  google,
-  oidc,
-};
+const catalog = { linuxdo, github, google, microsoft, apple, discord, gitlab, wechat };
+
+export function createProvider(services: ProviderServices, id: ProviderId): Provider {
+  if (id === "oidc" || isNamedProvider(id)) return oidc(services, issuerSettingsOf(services.settings, id));
+  return catalog[id](services);
+}
 
 /** Providers remember keys and outages, so each server makes its own once. */
 const made = new WeakMap<Settings, ReadonlyMap<ProviderId, Provider>>();
@@ -30,7 +32,7 @@ export function providersOf(services: Services): ReadonlyMap<ProviderId, Provide
   // They outlive the request that happened to make them, so they must not log under its id.
   const lasting = { ...services, log: services.rootLog };
   const providers =
-    made.get(settings) ?? new Map(enabledProviders(settings).map((id) => [id, providerFactories[id](lasting)]));
+    made.get(settings) ?? new Map(enabledProviders(settings).map((id) => [id, createProvider(lasting, id)]));
   made.set(settings, providers);
   return providers;
 }

@@ -23,7 +23,12 @@ const CHECKS: Check[] = [
   { name: "database", needs: /^(DATABASE_(URL|SCHEMA)|DATA_DIR)$/, limitSeconds: 25, run: checkDatabase },
   { name: "mail", needs: /^(SMTP_URL|MAIL_FROM)$/, limitSeconds: 15, run: checkMail },
   { name: "text messages", needs: /^TWILIO_|^HTTPS?_PROXY$/, limitSeconds: 15, run: checkSms },
-  { name: "providers", needs: /^(OAUTH2|GITHUB|GOOGLE|OIDC)_|^HTTPS?_PROXY$/, limitSeconds: 25, run: checkProviders },
+  {
+    name: "providers",
+    needs: /^(OAUTH2|GITHUB|GOOGLE|MICROSOFT|APPLE|DISCORD|GITLAB|WECHAT|OIDC)_|^HTTPS?_PROXY$/,
+    limitSeconds: 25,
+    run: checkProviders,
+  },
   { name: "webhook", needs: /^WEBHOOK_URL$|^HTTPS?_PROXY$/, limitSeconds: 15, run: checkWebhook },
   { name: "hooks", needs: /^HOOKS_MODULE$/, limitSeconds: 15, run: checkHooks },
 ];

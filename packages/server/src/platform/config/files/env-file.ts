@@ -1,7 +1,7 @@
-import { givenNames } from "../names.ts";
+import { givenNames, mayBeGiven } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
-import { settingTable } from "../table.ts";
+import { findSetting } from "../table.ts";
 import { isPlaceholder } from "./placeholders.ts";
 import { commentInSecret } from "./settings-file.ts";
 
@@ -26,15 +26,17 @@ export function parseEnvFile(source: string): Entry[] {
     const { key = "", quoted, bare = "" } = groups;
     const name = key.toUpperCase();
     const entry = { name, text: quoted ?? bare, origin };
-    if (!givenNames.has(name)) entries.push({ ...entry, text: quoted?.slice(1, -1) ?? bare });
-    else if (!isAlias(entry)) entries.push(quoted ? unquote(entry) : uncomment(entry));
+    const asSetting = (): Entry => (quoted ? unquote(entry) : uncomment(entry));
+    if (!givenNames.has(name)) {
+      entries.push({ ...entry, text: quoted?.slice(1, -1) ?? bare, ...(mayBeGiven(name) && { asSetting }) });
+    } else if (!isAlias(entry)) entries.push(asSetting());
   }
   return entries;
 }
 
 /** `https_proxy=$HTTPS_PROXY` is there for other programs, and tells Tessera nothing new. */
 function isAlias({ name, text }: Entry): boolean {
-  return settingTable.get(name)?.shared === true && new RegExp(`^"?\\$\\{?${name}\\}?"?\\s*$`, "i").test(text);
+  return findSetting(name)?.shared === true && new RegExp(`^"?\\$\\{?${name}\\}?"?\\s*$`, "i").test(text);
 }
 
 function unquote(entry: Entry): Entry {
@@ -45,7 +47,7 @@ function unquote(entry: Entry): Entry {
 
 function uncomment(entry: Entry): Entry {
   const text = entry.text.replace(/(^|\s)#.*/s, "");
-  if (text !== entry.text && settingTable.get(entry.name)?.secret) throw commentInSecret(entry);
+  if (text !== entry.text && findSetting(entry.name)?.secret) throw commentInSecret(entry);
   refuseShellSyntax({ ...entry, text }, /\$\{/);
   return { ...entry, text };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { COMMON_NAME, givenNames, warnOfSetting } from "../names.ts";
+import { COMMON_NAME, mayBeGiven, warnOfSetting } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
 import { readSettingsFile } from "./settings-file.ts";
@@ -23,8 +23,8 @@ function parseIfOurs(text: string, hasYaml: boolean): Entry[] {
     return parseYamlFile(text, "config.yml");
   } catch (error) {
     const keys = [...text.matchAll(TOP_LEVEL_KEY)].map(([, key = ""]) => key.toUpperCase());
-    const hasOwnKey = keys.some((key) => givenNames.has(key) && !COMMON_NAME.test(key));
-    const hasOnlySettings = keys.length > 0 && keys.every((key) => givenNames.has(key));
+    const hasOwnKey = keys.some((key) => mayBeGiven(key) && !COMMON_NAME.test(key));
+    const hasOnlySettings = keys.length > 0 && keys.every((key) => mayBeGiven(key));
     if (hasOnlySettings || (hasOwnKey && !hasYaml)) throw error;
     if (hasOwnKey || !hasYaml) {
       warnOfSetting(`config.yml is not read, since it seems to be another program's: ${(error as Error).message}`);

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
-import { settingTable } from "../table.ts";
+import { findSetting } from "../table.ts";
 import { decodeText } from "./decode.ts";
 
 const MAX_BYTES = 64 * 1024;
@@ -28,7 +28,8 @@ export function readSecretFile(name: string, pointer: Entry, directory: string):
   const text = decodeText(bytes).trim();
   if (text === "") refuse("is empty");
   if (/\uFFFD|(?![\n\t])\p{Cc}/u.test(text)) refuse("is not text. Save it as UTF-8, and write random bytes in hex");
-  if (text.includes("\n") && !settingTable.get(name)?.parser.isList) refuse("has several lines. Keep the value alone");
+  const { isList, isMultiline } = findSetting(name)?.parser ?? {};
+  if (text.includes("\n") && !isList && !isMultiline) refuse("has several lines. Keep the value alone");
   if (new RegExp(`^(export )?${name} *[=:]`, "i").test(text)) refuse("starts with the name. Keep the value alone");
   return { name, text, origin: `the file of ${pointer.name}` };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { givenNames } from "../names.ts";
+import { givenNames, mayBeGiven } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
 import { settingTable } from "../table.ts";
@@ -15,8 +15,14 @@ export function readSettingsFile(directory: string, file: string, parse: (text: 
   if (text.includes("\0")) throw new StartupError(`${file} has a mixed or unknown encoding. Save it as UTF-8.`);
 
   const entries = parse(text);
-  for (const entry of entries.filter(({ name }) => givenNames.has(name))) checkEntry(entry, entries);
-  return entries;
+  return entries.map((entry) => {
+    const asSetting = (): Entry => {
+      checkEntry(entry, entries);
+      return entry.asSetting?.() ?? entry;
+    };
+    if (givenNames.has(entry.name)) return asSetting();
+    return mayBeGiven(entry.name) ? { ...entry, asSetting } : entry;
+  });
 }
 
 function readIfPresent(path: string): Buffer | undefined {

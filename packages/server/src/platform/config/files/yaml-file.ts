@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { closest, distance } from "fastest-levenshtein";
 import type { ParsedNode } from "yaml";
-import { adviseAgainstFile, givenNames } from "../names.ts";
+import { adviseAgainstFile, givenNames, mayBeGiven } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
-import { settingTable } from "../table.ts";
+import { findSetting } from "../table.ts";
 import { holdsPlaceholder, isPlaceholder } from "./placeholders.ts";
 import { commentInSecret } from "./settings-file.ts";
 
@@ -37,13 +37,13 @@ export function parseYamlFile(text: string, file: string): Entry[] {
   return contents.items.map(({ key, value }) => {
     const origin = originAt(key.range[0]);
     const name = settingNamed(String(key), origin);
-    return { name, text: textOf(value, source, { name, origin }), origin };
+    return { name, text: textOf(value, source, { name, origin }), origin, isOwn: true };
   });
 }
 
 function settingNamed(key: string, origin: string): string {
   const name = key.trim().toUpperCase();
-  if (givenNames.has(name)) return name;
+  if (mayBeGiven(name)) return name;
 
   // After a forgotten space or an =, the key runs on into its value, which may be a secret.
   const word = /^[\w.-]*/.exec(key)?.[0] ?? "";
@@ -62,7 +62,7 @@ function nearestSetting(word: string): string | undefined {
 
 function textOf(node: ParsedNode | null, source: string, place: Omit<Entry, "text">): string {
   if (!node) return "";
-  if (yaml().isSeq(node) && settingTable.get(place.name)?.parser.isList) {
+  if (yaml().isSeq(node) && findSetting(place.name)?.parser.isList) {
     return node.items.map((item) => textOf(item as ParsedNode, source, place)).join(",");
   }
   if (!yaml().isScalar(node) || node.tag || node.anchor) {
@@ -75,12 +75,12 @@ function textOf(node: ParsedNode | null, source: string, place: Omit<Entry, "tex
   if (node.type !== "PLAIN") return text;
 
   const commented = /^[ \t]*#/.test(source.slice(node.range[1]));
-  if (commented && settingTable.get(place.name)?.secret) throw commentInSecret(place);
+  if (commented && findSetting(place.name)?.secret) throw commentInSecret(place);
   return NULL.test(text) ? "" : text;
 }
 
 function unexpanded({ name, origin }: Omit<Entry, "text">, text: string): StartupError {
-  const file = givenNames.has(`${name}_FILE`) ? `, or use ${name.toLowerCase()}_file` : "";
+  const file = mayBeGiven(`${name}_FILE`) ? `, or use ${name.toLowerCase()}_file` : "";
   const literal = isPlaceholder(text) ? "" : " If it is meant as written, put it in single quotes.";
   return new StartupError(
     `${name} in ${origin} contains a placeholder, which is not expanded. Set ${name} in the environment${file}.${literal}`,

@@ -1,21 +1,35 @@
+import { createPrivateKey, type KeyObject } from "node:crypto";
 import type { Schemas } from "@tessera-auth/contract";
-import { isSafeEndpoint } from "../../identifiers/url.ts";
-import { anyText, baseUrl, list, wholeNumber } from "../parsers.ts";
+import { anyText, baseUrl, list, oneOf, wholeNumber } from "../parsers.ts";
 import type { Parser, SettingGroup } from "../setting.ts";
-
-const endpointUrl: Parser<string> = {
-  expected: "an https:// URL, or an http:// one on loopback",
-  parse: (text) => (isSafeEndpoint(text) ? text : undefined),
-};
+import { endpointUrl, openid, trustedDomains } from "./openid.ts";
 
 const pathOrUrl: Parser<string> = {
   expected: "a path that starts with /, or a whole URL, without a query",
   parse: (text, directory) => (/^\/(?!\/)[\w\-./~]*$/.test(text) || baseUrl.parse(text, directory) ? text : undefined),
 };
 
-const openidScope: Parser<string> = {
-  expected: "scopes separated by spaces, with openid among them",
-  parse: (text) => (text.split(" ").includes("openid") ? text : undefined),
+const tenant: Parser<string> = {
+  expected: "a tenant's id or domain, or common, organizations or consumers",
+  parse: (text) =>
+    /^(common|organizations|consumers|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[a-z\d-]+(\.[a-z\d-]+)+)$/i.test(text)
+      ? text.toLowerCase()
+      : undefined,
+};
+
+const p8Key: Parser<KeyObject> = {
+  isMultiline: true,
+  expected: "the text of a .p8 file, which holds a P-256 private key",
+  parse(text: string): KeyObject | undefined {
+    // On its way into a variable, a key's line breaks often become spaces or the two characters \n.
+    const key = Buffer.from(text.replace(/-----[A-Z ]+-----|\\[rn]|\s/g, ""), "base64");
+    try {
+      const parsed = createPrivateKey({ key, format: "der", type: "pkcs8" });
+      return parsed.asymmetricKeyDetails?.namedCurve === "prime256v1" ? parsed : undefined;
+    } catch {
+      return undefined;
+    }
+  },
 };
 
 function endpoint(url: string, description: string): { parser: Parser<string>; default: string; description: string } {
@@ -71,33 +85,87 @@ export const providers = {
   GOOGLE_TOKEN_ENDPOINT: endpoint("https://oauth2.googleapis.com/token", "Exchanges Google's codes."),
   GOOGLE_JWKS_ENDPOINT: endpoint("https://www.googleapis.com/oauth2/v3/certs", "Google's public keys."),
 
-  OIDC_ISSUER: {
-    parser: endpointUrl,
-    description:
-      "Any other OpenID Connect provider. Its endpoints are discovered. Never point it at a different one later.",
+  MICROSOFT_CLIENT_ID: clientId("Microsoft"),
+  MICROSOFT_CLIENT_SECRET: { ...clientSecret, description: "The value of that client's secret, not the secret's id." },
+  MICROSOFT_TENANT: {
+    parser: tenant,
+    default: "common",
+    description: "Who may sign in: one tenant, any work or school account (`organizations`), personal ones, or all.",
   },
-  OIDC_CLIENT_ID: clientId("that provider"),
-  OIDC_CLIENT_SECRET: clientSecret,
-  OIDC_NAME: { parser: anyText, default: "Single sign-on", description: "The name on its button." },
-  OIDC_SCOPE: { parser: openidScope, default: "openid profile email", description: "The scopes to ask for." },
+  MICROSOFT_TRUSTED_DOMAINS: {
+    parser: trustedDomains,
+    description:
+      "With one tenant, an address at one of these [counts as verified](providers.md#trusting-an-issuer-for-your-domains).",
+  },
+  MICROSOFT_LOGIN_ENDPOINT: endpoint("https://login.microsoftonline.com", "Another one for a national cloud."),
+
+  APPLE_CLIENT_ID: { parser: anyText, description: "A Services ID. With the next three, turns on sign-in with Apple." },
+  APPLE_TEAM_ID: { parser: anyText, description: "The id of your developer account." },
+  APPLE_KEY_ID: { parser: anyText, description: "The id of a key for Sign in with Apple." },
+  APPLE_PRIVATE_KEY: { parser: p8Key, secret: true, description: "That key. Point `APPLE_PRIVATE_KEY_FILE` at it." },
+  APPLE_OTHER_CLIENT_IDS: {
+    parser: list,
+    description: "The bundle ids of your native apps, whose ID tokens may bind a guest.",
+  },
+  APPLE_ISSUER: endpoint("https://appleid.apple.com", "The `iss` of Apple's ID tokens, and the root of its endpoints."),
+
+  DISCORD_CLIENT_ID: clientId("Discord"),
+  DISCORD_CLIENT_SECRET: clientSecret,
+  DISCORD_AUTHORIZE_ENDPOINT: endpoint("https://discord.com/oauth2/authorize", "Discord's consent page."),
+  DISCORD_API_ENDPOINT: endpoint("https://discord.com/api/v10", "The root of Discord's API."),
+
+  GITLAB_CLIENT_ID: clientId("GitLab"),
+  GITLAB_CLIENT_SECRET: clientSecret,
+  GITLAB_ISSUER: endpoint("https://gitlab.com", "Or your own GitLab. Never point it at a different one later."),
+
+  WECHAT_CLIENT_ID: { parser: anyText, description: "An AppID. With its secret, turns on sign-in with WeChat." },
+  WECHAT_CLIENT_SECRET: { ...clientSecret, description: "Its AppSecret." },
+  WECHAT_APP_TYPE: {
+    parser: oneOf("website", "official-account"),
+    default: "website",
+    description: "A website app shows a QR code. An Official Account works only in pages that are open inside WeChat.",
+  },
+  WECHAT_OPEN_ENDPOINT: endpoint("https://open.weixin.qq.com", "The root of WeChat's consent pages."),
+  WECHAT_API_ENDPOINT: endpoint("https://api.weixin.qq.com", "The root of WeChat's API."),
+
+  ...openid,
 } satisfies SettingGroup;
 
 type Name = keyof typeof providers;
 
-/** The setting whose presence turns each provider on. */
-export const providerSwitches = {
-  linuxdo: "OAUTH2_CLIENT_ID",
-  github: "GITHUB_CLIENT_ID",
-  google: "GOOGLE_CLIENT_ID",
-  oidc: "OIDC_CLIENT_ID",
-} as const satisfies Partial<Record<Schemas["ProviderId"], Name>>;
+/** What each provider's settings begin with. The presence of its `_CLIENT_ID` turns it on. */
+export const providerPrefixes = {
+  linuxdo: "OAUTH2",
+  github: "GITHUB",
+  google: "GOOGLE",
+  microsoft: "MICROSOFT",
+  apple: "APPLE",
+  discord: "DISCORD",
+  gitlab: "GITLAB",
+  wechat: "WECHAT",
+  oidc: "OIDC",
+} as const satisfies Record<Schemas["ProviderId"], string>;
 
 /** A setting, and the settings of which it needs one. */
 export const providerNeeds: [Name, Name[]][] = [
-  ...(["OAUTH2", "GITHUB", "GOOGLE", "OIDC"] as const).flatMap((prefix): [Name, Name[]][] => [
-    [`${prefix}_CLIENT_ID`, [`${prefix}_CLIENT_SECRET`]],
-    [`${prefix}_CLIENT_SECRET`, [`${prefix}_CLIENT_ID`]],
-  ]),
+  ...Object.values(providerPrefixes)
+    .filter((prefix) => prefix !== "APPLE")
+    .flatMap((prefix): [Name, Name[]][] => [
+      [`${prefix}_CLIENT_ID`, [`${prefix}_CLIENT_SECRET`]],
+      [`${prefix}_CLIENT_SECRET`, [`${prefix}_CLIENT_ID`]],
+    ]),
+  // Not the other way round, since the tools that build Apple's apps have settings of these names too.
+  ["APPLE_CLIENT_ID", ["APPLE_TEAM_ID"]],
+  ["APPLE_CLIENT_ID", ["APPLE_KEY_ID"]],
+  ["APPLE_CLIENT_ID", ["APPLE_PRIVATE_KEY"]],
+  ["APPLE_OTHER_CLIENT_IDS", ["APPLE_CLIENT_ID"]],
   ["OIDC_CLIENT_ID", ["OIDC_ISSUER"]],
   ["OIDC_ISSUER", ["OIDC_CLIENT_ID"]],
 ];
+
+/** The tenant of every personal account, whose holders choose their own addresses. */
+export const PERSONAL_TENANT = "9188040d-6c67-4c5b-b112-36a304b66dad";
+
+export function isOneOrganization(tenant: string): boolean {
+  return !["common", "organizations", "consumers", PERSONAL_TENANT].includes(tenant);
+}

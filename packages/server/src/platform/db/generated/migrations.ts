@@ -9,6 +9,7 @@ import { factors as migration6 } from "../migrations/0006-factors.ts";
 import { recovery as migration7 } from "../migrations/0007-recovery.ts";
 import { jobs as migration8 } from "../migrations/0008-jobs.ts";
 import { phones as migration9 } from "../migrations/0009-phones.ts";
+import { identityAliases as migration10 } from "../migrations/0010-identity-aliases.ts";
 
 /** SQL by name, applied in the order of the names. A released migration is never edited: add another. */
 export const migrations: Record<string, string> = {
@@ -21,4 +22,5 @@ export const migrations: Record<string, string> = {
   "0007-recovery": migration7,
   "0008-jobs": migration8,
   "0009-phones": migration9,
+  "0010-identity-aliases": migration10,
 };

@@ -11,6 +11,8 @@ const windows = new WeakMap<Services, { endsAtMs: number; origins: Set<string> }
 /** A browser tells its page nothing about a refusal, so the log is where the cause can be found. Anyone can send one. */
 export function logUnlistedOrigin(services: Services, headers: IncomingHttpHeaders): void {
   if (!headers.origin || comesFromAllowedOrigin(services, headers)) return;
+  // A form that another site posts, as Apple does, needs no CORS.
+  if (headers["sec-fetch-mode"] === "navigate") return;
   const nowMs = services.clock.now().getTime();
   let window = windows.get(services);
   if (!window || nowMs >= window.endsAtMs) {

@@ -7,6 +7,7 @@ export function forwardCallback({ settings, publicUrl }: Services): RequestHandl
   return (request, response, next) => {
     if (request.path !== settings.OAUTH2_CALLBACK_PATH) return next();
     const target = publicUrl + policies.finishProviderFlow.path + new URL(request.url, publicUrl).search;
-    response.set("Cache-Control", "no-store").redirect(303, target);
+    // With 307 the browser posts Apple's form again, even if the app that mounts Tessera has read this one.
+    response.set("Cache-Control", "no-store").redirect(request.method === "POST" ? 307 : 303, target);
   };
 }

@@ -18,7 +18,7 @@ export function dropNulls(document: SourceDocument, schemas: Schema[], value: un
 }
 
 /** Which branch a value takes can depend on its nulls, so the fields of all of them count. */
-function withBranches(document: SourceDocument, schemas: Schema[]): Schema[] {
+export function withBranches(document: SourceDocument, schemas: Schema[]): Schema[] {
   const branches = partsOf(document, schemas).flatMap(({ oneOf = [], anyOf = [] }) => [...oneOf, ...anyOf]);
   return branches.length > 0 ? [...schemas, ...withBranches(document, branches)] : schemas;
 }

@@ -8,6 +8,7 @@ import type { Keywords } from "../response/schema.ts";
 import type { Operation } from "../routes.ts";
 import { toFieldErrors, type Violation } from "./field-errors.ts";
 import { fieldMessages } from "./field-messages.ts";
+import { type Form, typeFields } from "./form.ts";
 import { formats } from "./formats.ts";
 import { dropNulls } from "./nulls.ts";
 import { findUnstorable } from "./storable.ts";
@@ -17,6 +18,7 @@ interface RawInput {
   queryString: string;
   headers: IncomingHttpHeaders;
   body: unknown;
+  isForm?: boolean;
 }
 
 export interface Input {
@@ -60,9 +62,10 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     const pathParams = decodeParameters(raw.parameters);
     if (isProblem(pathParams)) return pathParams;
     const query = { ...parseQuery(raw.queryString) };
-    const unstorable = findUnstorable(raw.body) ?? findUnstorable(query) ?? findUnstorable(pathParams);
+    const body = raw.isForm ? typeFields(document, bodySchemaOf(document, operation), raw.body as Form) : raw.body;
+    const unstorable = findUnstorable(body) ?? findUnstorable(query) ?? findUnstorable(pathParams);
     if (unstorable) return problem("VALIDATION_ERROR", { errors: [unstorable] });
-    dropNulls(document, [bodySchemaOf(document, operation)], raw.body);
+    dropNulls(document, [bodySchemaOf(document, operation)], body);
 
     const request = {
       method: operation.method,
@@ -71,8 +74,8 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
       params: pathParams,
       query,
       // Each distinct Content-Type would compile a validator that is never freed.
-      headers: { ...raw.headers, "content-type": "application/json" } as IncomingHttpHeaders,
-      body: raw.body as Input["body"],
+      headers: { ...raw.headers, "content-type": operation.bodyTypes[0] ?? "application/json" } as IncomingHttpHeaders,
+      body: body as Input["body"],
     };
     try {
       validator.validate(request as never, undefined as never, () => {});
@@ -133,7 +136,8 @@ function headerNames({ components }: SourceDocument, { parameters = [] }: Operat
 
 function bodySchemaOf({ paths }: SourceDocument, { path, method }: Operation): Keywords {
   const operation = paths[path]?.[method.toLowerCase()] as OperationObject;
-  return operation.requestBody?.content["application/json"]?.schema ?? {};
+  // Generating makes sure that all types of one body have the same.
+  return Object.values(operation.requestBody?.content ?? {})[0]?.schema ?? {};
 }
 
 function alternativesOf({ oneOf = [] }: Keywords): string[] {

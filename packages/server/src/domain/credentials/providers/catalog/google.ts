@@ -1,6 +1,6 @@
 import type { JWTPayload } from "jose";
 import { ClientSecretPost } from "oauth4webapi";
-import { CLOCK_TOLERANCE_SECONDS, createIdTokenVerifier } from "../protocol/id-token.ts";
+import { createIdTokenVerifier, singleUseOf } from "../protocol/id-token.ts";
 import { type Profile, textOf, toProfile } from "../protocol/profile.ts";
 import type { Provider } from "../protocol/provider.ts";
 import { createRemote, type ProviderServices } from "../protocol/remote.ts";
@@ -18,11 +18,12 @@ export function google(services: ProviderServices): Provider {
     clientAuth: ClientSecretPost(clientSecret),
     scope: "openid profile email",
     remote,
-    otherIssuers: issuers,
+    isOtherIssuer: (iss) => issuers.includes(iss),
     metadata: async () => ({
       issuer,
       authorization_endpoint: settings.GOOGLE_AUTHORIZE_ENDPOINT,
       token_endpoint: settings.GOOGLE_TOKEN_ENDPOINT,
+      jwks_uri: settings.GOOGLE_JWKS_ENDPOINT,
     }),
     readProfile: async ({ idToken, nonce }) =>
       fromClaims(await verify(idToken, { issuers, audiences: [clientId], nonce })),
@@ -31,9 +32,7 @@ export function google(services: ProviderServices): Provider {
         issuers,
         audiences: [clientId, ...(settings.GOOGLE_OTHER_CLIENT_IDS ?? [])],
       });
-      const expiresAt = new Date((claims.exp + CLOCK_TOLERANCE_SECONDS) * 1000);
-      // Without the signature, which has more than one valid spelling.
-      return { ...fromClaims(claims), singleUse: { token: idToken.slice(0, idToken.lastIndexOf(".")), expiresAt } };
+      return { ...fromClaims(claims), singleUse: singleUseOf(idToken, claims) };
     },
   };
 }

@@ -17,7 +17,7 @@ export function linuxdo(services: ProviderServices): Provider {
     clientAuth: (_server, _client, _body, headers) => headers.set("Authorization", basicAuth(clientId, clientSecret)),
     scope: "read",
     remote,
-    otherIssuers: [primary, reserve].flatMap((url) => [new URL(url).origin, new URL("/", url).href]),
+    isOtherIssuer: (iss) => [primary, reserve].some((url) => new URL(url).origin === iss.replace(/\/$/, "")),
     metadata: async () => ({
       issuer: "https://connect.linux.do/",
       authorization_endpoint: remote.primaryIsDown() ? reserve : primary,

@@ -3,6 +3,7 @@ import { isSafeEndpoint } from "../../../../platform/identifiers/url.ts";
 import { addSeconds } from "../../../../platform/runtime/clock.ts";
 import type { Services } from "../../../../platform/runtime/context.ts";
 import { fetchOutgoing } from "../../../../platform/runtime/outgoing.ts";
+import { type Answer, readAnswer } from "./answer.ts";
 import { ProviderError } from "./errors.ts";
 
 export type ProviderServices = Pick<Services, "settings" | "clock" | "log">;
@@ -38,14 +39,21 @@ export function createRemote(
           return response;
         } catch (err) {
           cause = err;
-          log.warn({ err, url }, "a provider's endpoint failed");
+          log.warn({ err, url: withoutQuery(url) }, "a provider's endpoint failed");
           if (url in reserves) downUntil.set(url, addSeconds(clock.now(), DOWN_SECONDS));
         }
       }
-      throw new ProviderError("OAUTH2_ENDPOINT_ERROR", `no answer from ${urls.join(" or ")}`, { cause });
+      throw new ProviderError("OAUTH2_ENDPOINT_ERROR", `no answer from ${urls.map(withoutQuery).join(" or ")}`, {
+        cause,
+      });
     },
     primaryIsDown: () => Object.keys(reserves).some(isDown),
   };
+}
+
+/** WeChat takes the client's secret and the access token in the query. */
+function withoutQuery(url: string): string {
+  return url.replace(/\?.*/s, "");
 }
 
 /** The body is read here, so that an answer that stalls half-way fails over too. A 4xx is an answer. */
@@ -57,8 +65,9 @@ async function fetchWhole(settings: Settings, url: string, { method, body, heade
   const signal = AbortSignal.timeout(settings.OAUTH2_REQUEST_TIMEOUT * 1000);
   const response = await fetchOutgoing(settings, url, { method, body, headers: sent, signal });
   const bytes = response.body && (await readBounded(response.body));
-  if (response.status >= 500) throw new Error(`It answered ${response.status}`);
-  return new Response(bytes, { status: response.status, headers: response.headers });
+  const whole = new Response(bytes, { status: response.status, headers: response.headers });
+  if (response.status >= 500) throw new Error(`It ${(await readAnswer(whole)).summary}`);
+  return whole;
 }
 
 /** Leaving the loop cancels the stream. One that was merely abandoned would fail later, with nobody to catch it. */
@@ -73,15 +82,11 @@ async function readBounded(body: ReadableStream<Uint8Array>): Promise<Uint8Array
   return Buffer.concat(chunks);
 }
 
-/** The body of a 200 answer that holds a JSON object or array. */
-export async function readJson(response: Response): Promise<Record<string, unknown> | undefined> {
-  const json: unknown = response.status === 200 ? await response.json().catch(() => undefined) : undefined;
-  return typeof json === "object" && json !== null ? (json as Record<string, unknown>) : undefined;
-}
-
-export async function fetchProfile(remote: Remote, url: string, accessToken: string): Promise<Record<string, unknown>> {
+export async function fetchProfile(remote: Remote, url: string, accessToken: string): Promise<Answer["json"]> {
   const response = await remote.fetch(url, { headers: { Authorization: `Bearer ${accessToken}` } });
-  const json = await readJson(response);
-  if (!json) throw new ProviderError("OAUTH2_USERINFO_ERROR", `${url} answered ${response.status}, with no profile`);
-  return json;
+  const { status, json, summary } = await readAnswer(response);
+  if (status === 200 && Object.keys(json).length > 0) return json;
+  // A limit on the rate says nothing about this person, who should be told to try again.
+  const code = status === 429 ? "OAUTH2_ENDPOINT_ERROR" : "OAUTH2_USERINFO_ERROR";
+  throw new ProviderError(code, `${withoutQuery(url)} ${summary}, and gave no profile`);
 }
