@@ -9,6 +9,8 @@ export interface PageFacts {
   /** As `#rrggbb`. */
   color: string;
   logoUrl?: string;
+  /** Whether `SIGN_IN_METHODS` has them. The API says only whether they can work, which an IP address also prevents. */
+  passkeysAreOn: boolean;
   /** What the browser asks for. */
   locale: "en" | "zh";
   /** The URL's `redirectTo`, if the server allows it. */

@@ -136,7 +136,7 @@ test("the undo link acts only on a click, leads to a reset, and works once", asy
   await reset(page, email);
   await see(page, "Your password is set.");
   await submit(page, { Password: NEW_PASSWORD });
-  await see(page, "There are no passkeys, linked accounts or pending changes");
+  await see(page, "There are no further ways to sign in or pending changes");
 
   await page.goto(`${t.url}/undo-email`);
   await see(page, "The link is incomplete.");

@@ -6,22 +6,47 @@ export const t = catalogue({
   details: ["Personal details", "基本信息"],
   joined: ["Joined: {time}", "注册时间：{time}"],
 
-  emailLead: ["For sign-in codes, password resets and security notices.", "用于接收验证码、重置密码和安全通知。"],
+  emailLead: ["For codes, links and security notices.", "用于接收验证码、链接和安全通知。"],
   noEmail: ["No email yet", "尚未添加邮箱"],
   addEmail: ["Add email", "添加邮箱"],
   changeEmail: ["Change email", "更换邮箱"],
   change: ["Change", "更换"],
   newEmail: ["New email", "新邮箱"],
   newEmailLead: ["It takes effect once you enter the code that we send to it.", "输入发送到新邮箱的验证码后才会生效。"],
+  sameEmail: ["That is your email already.", "这已是你当前的邮箱。"],
   pending: ["Waiting for its code", "等待验证"],
   verifyEmail: ["Verify your email", "验证邮箱"],
   verifyNow: ["Verify now", "立即验证"],
   emailVerified: ["Your email is verified.", "邮箱已验证。"],
   nudge: [
-    "Verify {address} to keep this account yours, and to use an authenticator app or passkeys.",
-    "请验证 {address}，以确保账号归你所有，并启用身份验证器或通行密钥。",
+    "Verify {address} to keep this account yours, and to add a second factor.",
+    "请验证 {address}，以确保账号归你所有，并启用两步验证。",
   ],
   needsEmail: ["Verify your email first.", "请先验证邮箱。"],
+
+  phoneLead: ["For codes by text message.", "用于接收短信验证码。"],
+  noPhone: ["No phone yet", "尚未添加手机号"],
+  addPhone: ["Add phone", "添加手机号"],
+  changePhone: ["Change phone", "更换手机号"],
+  newPhone: ["New phone number", "新手机号"],
+  newPhoneLead: [
+    "It takes effect once you enter the code that we text to it.",
+    "输入发送到新手机号的验证码后才会生效。",
+  ],
+  samePhone: ["That is your number already.", "这已是你当前的手机号。"],
+  verifyPhone: ["Verify your phone", "验证手机号"],
+  phoneVerified: ["Your phone is verified.", "手机号已验证。"],
+  phoneSignsIn: ["A code sent to it signs you in.", "可通过短信验证码登录。"],
+  phoneIsNotEnough: ["A text message alone cannot open this account.", "仅凭短信无法登录此账号。"],
+  removePhone: ["Remove this phone?", "移除此手机号？"],
+  removePhoneBody: ["{phone} will no longer lead to your account.", "之后将无法再通过 {phone} 访问你的账号。"],
+  phoneRemoved: ["The phone is removed.", "已移除手机号。"],
+
+  usernameLead: ["A name that nobody else here has.", "你在这里独一无二的名称。"],
+  usernameSignsIn: ["A name to sign in with, beside your password.", "可与密码搭配用于登录。"],
+  noUsername: ["No username yet", "尚未设置用户名"],
+  setUsername: ["Set username", "设置用户名"],
+  changeUsername: ["Change username", "修改用户名"],
 
   providersLead: ["Sign in with an account that you have elsewhere.", "使用你在其他平台的账号登录。"],
   notLinked: ["Not linked", "未关联"],
@@ -41,7 +66,7 @@ export const t = catalogue({
 
   twoStep: ["Two-step verification", "两步验证"],
   twoStepLead: ["Ask for a code from your phone at each sign-in.", "每次登录时，额外输入手机上的验证码。"],
-  appExamples: ["Such as 1Password, Aegis or Google Authenticator", "例如 1Password、Aegis 或 Google Authenticator"],
+  appExamples: ["Such as Aegis, Ente Auth or Google Authenticator", "例如 Aegis、Ente Auth 或 Google Authenticator"],
   setUp: ["Set up", "设置"],
   setUpTitle: ["Set up your authenticator app", "设置身份验证器"],
   setUpLead: [
@@ -67,7 +92,7 @@ export const t = catalogue({
   ],
   download: ["Download", "下载"],
 
-  passkeysLead: ["Sign in with your fingerprint, face or screen lock.", "使用指纹、面容或锁屏密码登录。"],
+  passkeysLead: ["Sign in with your fingerprint, face or screen lock.", "使用指纹、面容或屏幕锁登录。"],
   addPasskey: ["Add passkey", "添加通行密钥"],
   passkeyNameHint: ["To tell it apart later, such as Laptop.", "便于日后区分，例如“笔记本”。"],
   noPasskeys: ["No passkeys yet", "还没有通行密钥"],
@@ -86,6 +111,10 @@ export const t = catalogue({
     "通行密钥属于 {domain}，无法在 {host} 上使用。请通过 {domain} 打开此页面。",
   ],
   passkeysUnsupported: ["This browser cannot use passkeys here.", "此浏览器无法在这里使用通行密钥。"],
+  passkeysAreOff: [
+    "Passkeys are turned off here, so these sign nobody in for now.",
+    "此服务已关闭通行密钥，以下密钥暂时无法用于登录。",
+  ],
 
   breakIn: ["If someone else got in", "账号被他人登录？"],
   shutOut: ["Shut them out", "阻止对方访问"],
@@ -98,8 +127,8 @@ export const t = catalogue({
   signsOutEverywhere: ["This signs you out everywhere, on this device too.", "此操作将退出所有设备，包括当前设备。"],
   afterReset: ["Was someone else in your account?", "是否有他人登录过你的账号？"],
   afterResetLead: [
-    "A new password does not remove a passkey or a linked account that they added.",
-    "新密码不会移除对方添加的通行密钥或关联账号。",
+    "A new password does not remove another way to sign in that they added.",
+    "新密码不会移除对方添加的其他登录方式。",
   ],
   notNow: ["Not now", "暂不处理"],
 
@@ -108,12 +137,14 @@ export const t = catalogue({
     "Your role needs an authenticator app or a passkey. Until you use one, you have no permissions.",
     "你的角色要求使用身份验证器或通行密钥，在此之前你没有任何权限。",
   ],
+  mfaLeadApp: [
+    "Your role needs an authenticator app. Until you use one, you have no permissions.",
+    "你的角色要求使用身份验证器，在此之前你没有任何权限。",
+  ],
   mfaBegin: ["Do it now", "立即处理"],
   mfaChoose: ["Set up either one, and you will go on from here.", "任选一种完成设置，即可继续。"],
-  mfaShow: [
-    "Use your passkey or app once, and you will go on from here.",
-    "使用通行密钥或身份验证器验证一次，即可继续。",
-  ],
+  mfaSetUp: ["Set it up, and you will go on from here.", "完成设置后即可继续。"],
+  mfaShow: ["Use your second factor once, and you will go on from here.", "完成一次两步验证，即可继续。"],
   mfaLost: [
     "Lost it, or never added it? Ask an administrator to remove it, then set up your own.",
     "已丢失，或并非你本人添加？请联系管理员移除，然后重新设置。",

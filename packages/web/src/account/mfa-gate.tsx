@@ -5,21 +5,23 @@ import { useAuth } from "../hooks/use-auth.ts";
 import { useLoad } from "../hooks/use-load.ts";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import { facts } from "../runtime/page.ts";
 import { ask, Refusal } from "../runtime/refusal.ts";
 import { urlOf } from "../runtime/router.ts";
 import { Page, Panel } from "../signed-in/layout.tsx";
-import { shared } from "../signed-in/messages.ts";
 import { Proofs } from "../signed-in/reauthenticate.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { words } from "../ui/words.ts";
 import { ActionButton } from "./action-button.tsx";
-import { Email } from "./email.tsx";
+import { Email } from "./addresses/email.tsx";
+import { EmailNudge, useMustVerifyEmail } from "./addresses/verify-email.tsx";
 import { t } from "./messages.ts";
 import { Passkeys } from "./passkeys.tsx";
 import { TwoStep } from "./two-step.tsx";
-import { EmailNudge, useMustVerifyEmail } from "./verify-email.tsx";
 
 const FACTORS = ["passkey", "totp", "recoveryCode"];
+const LEAD = facts.passkeysAreOn ? t.mfaLead : t.mfaLeadApp;
 
 /** The page that a session without permissions must get through first, or null once it may go on. */
 export function useMfaGate(): JSX.Element | null {
@@ -35,7 +37,7 @@ export function MfaNudge(): JSX.Element | null {
   if (!useAuth().session?.mfaRequired) return null;
   return (
     <Notice tone="warning">
-      {t.mfaLead}{" "}
+      {LEAD}{" "}
       <a class="link" href={urlOf("/account/continue")}>
         {t.mfaBegin}
       </a>
@@ -49,7 +51,7 @@ function MfaGate({ onPassed }: { onPassed: () => void }): JSX.Element {
       ask(auth.api.GET("/api/v1/users/me/security")),
       ask(auth.api.GET("/api/v1/users/me/passkeys")),
     ]);
-    return { security, hasFactor: security.totpEnabled || passkeys.items.length > 0 };
+    return { security, hasFactor: security.totpEnabled || (facts.passkeysAreOn && passkeys.items.length > 0) };
   });
 
   /** The tokens in hand were issued without permissions. */
@@ -59,11 +61,11 @@ function MfaGate({ onPassed }: { onPassed: () => void }): JSX.Element {
   }
 
   return (
-    <Page title={t.mfaTitle} lead={t.mfaLead}>
+    <Page title={t.mfaTitle} lead={LEAD}>
       <Loaded load={factors}>
         {({ security, hasFactor }) =>
           hasFactor ? (
-            <Panel title={shared.confirmIdentity} lead={t.mfaShow}>
+            <Panel title={words.confirmIdentity} lead={t.mfaShow}>
               <div class="panel-body">
                 <div class="stack narrow-form">
                   <Proofs methods={FACTORS} onProved={pass} />
@@ -89,13 +91,13 @@ interface EnrolProps {
 }
 
 function Enrol({ security, onApp, onPasskey }: EnrolProps): ComponentChildren {
-  const { emailCode } = useArrival().config.methods;
+  const canMail = useArrival().config.channels.email;
   if (!useMustVerifyEmail()) {
     return (
       <>
-        <Notice tone="info">{t.mfaChoose}</Notice>
+        <Notice tone="info">{facts.passkeysAreOn ? t.mfaChoose : t.mfaSetUp}</Notice>
         <TwoStep security={security} onChange={onApp} />
-        <Passkeys onAdded={onPasskey} />
+        {facts.passkeysAreOn && <Passkeys onAdded={onPasskey} />}
       </>
     );
   }
@@ -103,7 +105,7 @@ function Enrol({ security, onApp, onPasskey }: EnrolProps): ComponentChildren {
   return (
     <>
       <EmailNudge />
-      {!emailCode && (
+      {!canMail && (
         <Notice tone="warning">
           {t.cannotVerify}{" "}
           <ActionButton look="link" action={removeEmail}>

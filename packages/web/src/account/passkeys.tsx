@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { usePages } from "../hooks/use-pages.ts";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import { facts } from "../runtime/page.ts";
 import { findPasskeyObstacle, passkeyWorked } from "../runtime/passkeys.ts";
 import { ask, Refusal } from "../runtime/refusal.ts";
 import { describePasskey } from "../signed-in/credentials.ts";
@@ -16,18 +17,20 @@ import { Field } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { words } from "../ui/words.ts";
+import { useMustVerifyEmail } from "./addresses/verify-email.tsx";
 import { t } from "./messages.ts";
-import { useMustVerifyEmail } from "./verify-email.tsx";
 
 const PASSKEY = "/api/v1/users/me/passkeys/{passkeyId}";
 
-export function Passkeys({ onAdded }: { onAdded?: () => void }): JSX.Element {
+export function Passkeys({ onAdded }: { onAdded?: () => void }): JSX.Element | null {
   const { config } = useArrival();
   const mustVerify = useMustVerifyEmail();
   const passkeys = usePages((query) => ask(auth.api.GET("/api/v1/users/me/passkeys", { params: { query } })));
+  // Those from before they were turned off can still be removed.
+  if (!facts.passkeysAreOn && !passkeys.data?.items.length) return null;
   const obstacle = findPasskeyObstacle(config);
   const explanations = {
-    server: t.passkeysNeedDomain,
+    server: facts.passkeysAreOn ? t.passkeysNeedDomain : t.passkeysAreOff,
     address: t.passkeysElsewhere({ domain: config.passkeyDomain, host: location.hostname }),
     browser: t.passkeysUnsupported,
   };
@@ -56,7 +59,7 @@ export function Passkeys({ onAdded }: { onAdded?: () => void }): JSX.Element {
     <Empty icon={Fingerprint} title={t.noPasskeys} lead={mustVerify ? t.needsEmail : undefined} />
   );
   return (
-    <Panel title={shared.passkeys} lead={t.passkeysLead} action={action}>
+    <Panel title={shared.passkeys} lead={facts.passkeysAreOn && t.passkeysLead} action={action}>
       {obstacle && (
         <div class="panel-body">
           <Notice tone="info">{explanations[obstacle]}</Notice>

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import type { Address } from "../runtime/methods.ts";
 import { loginOf } from "../runtime/names.ts";
 import { ask } from "../runtime/refusal.ts";
 import { Dialog, FormButton } from "../signed-in/dialog.tsx";
@@ -15,11 +16,14 @@ import { words } from "../ui/words.ts";
 import { ActionButton } from "./action-button.tsx";
 import { t } from "./messages.ts";
 
-export function Password({ hasPassword }: { hasPassword: boolean }): JSX.Element {
+export function Password({ hasPassword }: { hasPassword: boolean }): JSX.Element | null {
   const me = useMe();
-  const { emailCode } = useArrival().config.methods;
+  const { methods, channels } = useArrival().config;
+  if (!methods.password) return null;
   // A reset of an unproved address would claim the account, and take its providers away.
-  const provedEmail = me.emailVerified && me.email;
+  const email = channels.email && me.emailVerified && me.email;
+  const phone = channels.sms && me.phoneVerified && !me.emailVerified && me.phone;
+  const address = email ? { email } : phone && { phone };
   return (
     <Panel title={words.password} lead={t.passwordLead}>
       {hasPassword ? (
@@ -31,8 +35,8 @@ export function Password({ hasPassword }: { hasPassword: boolean }): JSX.Element
           </FormButton>
         </Row>
       ) : (
-        <Row icon={<KeyRound />} title={t.noPassword} details={[emailCode && !provedEmail && t.needsEmail]}>
-          {emailCode && provedEmail && <FirstPassword email={provedEmail} />}
+        <Row icon={<KeyRound />} title={t.noPassword} details={[channels.email && !address && t.needsEmail]}>
+          {address && <FirstPassword address={address} />}
         </Row>
       )}
     </Panel>
@@ -45,13 +49,14 @@ function change({ secret }: Values): Promise<unknown> {
 }
 
 /** A first password is set by a reset, which ends every session. */
-function FirstPassword({ email }: { email: string }): JSX.Element {
+function FirstPassword({ address }: { address: Address }): JSX.Element {
+  const login = address.email ?? address.phone ?? "";
   const [isOpen, setIsOpen] = useState(false);
   const close = (): void => setIsOpen(false);
-  const send = (): Promise<unknown> => ask(auth.api.POST("/api/v1/auth/password-reset", { body: { email } }));
+  const send = (): Promise<unknown> => ask(auth.api.POST("/api/v1/auth/password-reset", { body: address }));
 
   function confirm({ text, secret }: Values): Promise<void> {
-    const body = { email, code: text("code"), newPassword: secret("newPassword") };
+    const body = { ...address, code: text("code"), newPassword: secret("newPassword") };
     return leaveAfter("password-changed", () => ask(auth.api.POST("/api/v1/auth/password-reset/confirm", { body })));
   }
 
@@ -59,10 +64,10 @@ function FirstPassword({ email }: { email: string }): JSX.Element {
     <>
       <ActionButton action={() => send().then(() => setIsOpen(true))}>{t.setPassword}</ActionButton>
       {isOpen && (
-        <Dialog title={t.setPassword} lead={`${words.codeSentTo({ address: email })} ${t.signInAfter}`} onClose={close}>
+        <Dialog title={t.setPassword} lead={`${words.codeSentTo({ address: login })} ${t.signInAfter}`} onClose={close}>
           <Form submit={t.setPassword} onSubmit={confirm} onCancel={close}>
             <CodeField resend={send} />
-            <AccountHint login={email} />
+            <AccountHint login={login} />
             <NewPasswordField name="newPassword" label={words.newPassword} />
           </Form>
         </Dialog>

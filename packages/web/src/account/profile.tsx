@@ -9,14 +9,16 @@ import { ProfileFields, readProfile } from "../signed-in/profile-fields.tsx";
 import { describeTime } from "../signed-in/time.tsx";
 import { toast } from "../signed-in/toast.tsx";
 import { Form, type Values } from "../ui/form.tsx";
-import { Email } from "./email.tsx";
+import { Email } from "./addresses/email.tsx";
+import { Phone } from "./addresses/phone.tsx";
+import { Username } from "./addresses/username.tsx";
+import { EmailNudge } from "./addresses/verify-email.tsx";
 import { Identities } from "./identities.tsx";
 import { t } from "./messages.ts";
-import { EmailNudge } from "./verify-email.tsx";
 
 export function Profile(): JSX.Element {
   const me = useMe();
-  const about = [me.username && `@${me.username}`, me.phone, t.joined({ time: describeTime(me.createdAt) })];
+  const about = [me.username && `@${me.username}`, t.joined({ time: describeTime(me.createdAt) })];
   return (
     <Page title={t.profile} lead={t.profileLead}>
       <EmailNudge />
@@ -35,6 +37,8 @@ export function Profile(): JSX.Element {
         </div>
       </Panel>
       <Email />
+      <Phone />
+      <Username />
       <Identities />
     </Page>
   );

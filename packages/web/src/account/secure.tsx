@@ -2,6 +2,7 @@ import type { Schemas } from "@tessera-auth/client";
 import { ShieldAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLoad } from "../hooks/use-load.ts";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { facts } from "../runtime/page.ts";
 import { ask } from "../runtime/refusal.ts";
@@ -30,8 +31,9 @@ export function SecureAccount(): JSX.Element {
 function SecureDialog({ close }: { close: () => void }): JSX.Element {
   const me = useMe();
   const traces = useLoad(() => findTraces(me));
+  const { methods } = useArrival().config;
   return (
-    <Dialog title={t.secure} lead={t.passwordFirst} onClose={close}>
+    <Dialog title={t.secure} lead={methods.password ? t.passwordFirst : undefined} onClose={close}>
       <Loaded load={traces}>{(found) => <SecureForm traces={found} onCancel={close} />}</Loaded>
     </Dialog>
   );
@@ -70,12 +72,12 @@ function SecureForm({ traces, onCancel }: { traces: Traces; onCancel?: () => voi
 
 async function findTraces(me: Schemas["User"]): Promise<Traces> {
   const params = { query: WHOLE_LIST };
-  const [{ pendingEmail }, passkeys, identities, invites] = await Promise.all([
+  const [user, passkeys, identities, invites] = await Promise.all([
     // Asked anew, since an intruder may have begun a change since this page was opened.
     ask(auth.api.GET("/api/v1/users/me")),
     ask(auth.api.GET("/api/v1/users/me/passkeys", { params })),
     ask(auth.api.GET("/api/v1/users/me/identities", { params })),
     findInvites(me, me),
   ]);
-  return { passkeys: passkeys.items, identities: identities.items, pendingEmail, invites };
+  return { passkeys: passkeys.items, identities: identities.items, user, invites };
 }

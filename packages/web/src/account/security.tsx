@@ -4,12 +4,12 @@ import { auth } from "../runtime/auth.ts";
 import { ask } from "../runtime/refusal.ts";
 import { Page } from "../signed-in/layout.tsx";
 import { Loaded } from "../ui/loaded.tsx";
+import { EmailNudge } from "./addresses/verify-email.tsx";
 import { t } from "./messages.ts";
 import { Passkeys } from "./passkeys.tsx";
 import { Password } from "./password.tsx";
 import { SecureAccount } from "./secure.tsx";
 import { TwoStep } from "./two-step.tsx";
-import { EmailNudge } from "./verify-email.tsx";
 
 export function Security(): JSX.Element {
   const security = useLoad(() => ask(auth.api.GET("/api/v1/users/me/security")));

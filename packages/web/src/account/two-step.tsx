@@ -10,10 +10,10 @@ import { shared } from "../signed-in/messages.ts";
 import { CodeField } from "../ui/code-field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
 import { ActionButton } from "./action-button.tsx";
+import { useMustVerifyEmail } from "./addresses/verify-email.tsx";
 import { t } from "./messages.ts";
 import { QrCode } from "./qr-code.tsx";
 import { RecoveryCodes } from "./recovery-codes.tsx";
-import { useMustVerifyEmail } from "./verify-email.tsx";
 
 const FEW_CODES = 3;
 

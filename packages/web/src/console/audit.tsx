@@ -2,7 +2,9 @@ import type { Schemas } from "@tessera-auth/client";
 import { SearchX } from "lucide-preact";
 import type { JSX } from "preact";
 import { usePages } from "../hooks/use-pages.ts";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import { facts } from "../runtime/page.ts";
 import { ask } from "../runtime/refusal.ts";
 import { EVENT_NAMES, EventSummary } from "../signed-in/events.tsx";
 import { Empty, Page } from "../signed-in/layout.tsx";
@@ -33,6 +35,13 @@ export function Audit(): JSX.Element {
     return ask(auth.api.GET("/api/v1/admin/audit-events", { params: { query } }));
   }, JSON.stringify(settled));
   const badIds = events.refusal?.problem.errors?.filter(({ field }) => field.endsWith("Id")) ?? [];
+  const { methods } = useArrival().config;
+  const isOff: Record<string, boolean> = {
+    "password.changed": !methods.password,
+    "passkey.added": !facts.passkeysAreOn,
+    "passkey.removed": !facts.passkeysAreOn,
+  };
+  const types = Object.entries(EVENT_NAMES).filter(([name]) => name === type || !isOff[name]);
 
   const action = Object.values(settled).some(Boolean) && <Button onClick={clear}>{t.clear}</Button>;
   return (
@@ -40,12 +49,7 @@ export function Audit(): JSX.Element {
       <div class="panel">
         <search class="filters">
           <FieldErrors.Provider value={Object.fromEntries(badIds.map(({ field }) => [field, t.notAnId]))}>
-            <Select
-              name="type"
-              label={shared.event}
-              options={[["", t.all], ...Object.entries(EVENT_NAMES)]}
-              {...bind("type")}
-            />
+            <Select name="type" label={shared.event} options={[["", t.all], ...types]} {...bind("type")} />
             <PlainField name="targetId" label={t.targetId} placeholder={t.userId} {...bind("targetId")} />
             <PlainField name="actorId" label={t.actorId} placeholder={t.userId} {...bind("actorId")} />
             <PlainField name="from" type="date" label={t.from} {...bind("from")} />

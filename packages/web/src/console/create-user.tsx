@@ -1,5 +1,6 @@
 import { Plus } from "lucide-preact";
 import type { JSX } from "preact";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { ask } from "../runtime/refusal.ts";
 import { navigate } from "../runtime/router.ts";
@@ -13,6 +14,7 @@ import { PlainField } from "./controls.tsx";
 import { t } from "./messages.ts";
 
 export function CreateUser(): JSX.Element {
+  const { methods } = useArrival().config;
   return (
     <FormButton
       label={t.createUser}
@@ -25,7 +27,7 @@ export function CreateUser(): JSX.Element {
       <PlainField name="email" label={words.email} inputMode="email" />
       <Checkbox name="emailVerified" label={t.vouch} />
       <PlainField name="username" label={words.username} hint={words.usernameHint} />
-      <NewPasswordField isOptional />
+      {methods.password && <NewPasswordField isOptional />}
     </FormButton>
   );
 }

@@ -23,7 +23,7 @@ import { UserLink } from "./user-link.tsx";
 type Invite = Schemas["Invite"];
 
 export function Invites(): JSX.Element {
-  const { emailCode, smsCode } = useArrival().config.methods;
+  const { channels } = useArrival().config;
   const invites = usePages((query) => ask(auth.api.GET("/api/v1/admin/invites", { params: { query } })));
 
   function send(values: Values): Promise<void> {
@@ -39,7 +39,7 @@ export function Invites(): JSX.Element {
     { title: t.expires, cell: drawExpiry },
     { cell: (invite) => <Revoke invite={invite} onChange={invites.reload} /> },
   ];
-  const action = (emailCode || smsCode) && (
+  const action = (channels.email || channels.sms) && (
     <FormButton
       label={t.invite}
       look="primary"
@@ -48,7 +48,7 @@ export function Invites(): JSX.Element {
       success={t.inviteSent}
       onSubmit={send}
     >
-      <AddressField />
+      <AddressField channels={channels} autocomplete="off" />
       <RoleChoice />
     </FormButton>
   );

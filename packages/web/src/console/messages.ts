@@ -83,14 +83,18 @@ export const t = catalogue({
     "{name} is signed out everywhere, and told. If no way to sign in is left, set a password for them.",
     "{name} 将退出所有设备并收到通知。如果没有剩余的登录方式，请为其设置密码。",
   ],
+  secureBodyPlain: [
+    "{name} is signed out everywhere, and told. Leave them a way to sign in.",
+    "{name} 将退出所有设备并收到通知。请为其保留一种登录方式。",
+  ],
   passwordHint: ["Untick it if the intruder may know it.", "如果入侵者可能知道密码，请取消勾选。"],
   totpHint: [
     "With its recovery codes. Untick it if it may be the intruder's.",
     "含恢复码。如果可能属于入侵者，请取消勾选。",
   ],
   removesUnseen: [
-    "You cannot see this user's passkeys, linked accounts or pending email, so all of them are removed.",
-    "你无权查看该用户的通行密钥、关联账号和待验证邮箱，因此它们将全部被移除。",
+    "You cannot see this user's other ways to sign in or pending email, so all of them are removed.",
+    "你无权查看该用户的其他登录方式和待验证邮箱，因此它们将全部被移除。",
   ],
   secured: ["The account is secured.", "账号已加固。"],
   endSessions: ["Sign this user out everywhere?", "让该用户退出所有设备？"],

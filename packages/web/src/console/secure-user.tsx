@@ -2,6 +2,7 @@ import type { Schemas } from "@tessera-auth/client";
 import { ShieldAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLoad } from "../hooks/use-load.ts";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { nameOf } from "../runtime/names.ts";
 import { ask } from "../runtime/refusal.ts";
@@ -36,13 +37,15 @@ export function SecureUser(props: UserPartProps): JSX.Element {
 
 function SecureDialog({ user, onChange, close }: UserPartProps & { close: () => void }): JSX.Element {
   const me = useMe();
+  const { methods, channels } = useArrival().config;
   const maySee = useMay()("listUserPasskeys");
   const findings = useLoad(async () => (maySee ? examine(me, user.id) : UNSEEN));
 
   async function secure(values: Values): Promise<void> {
     // A password or an app that was added while the dialog lay open has no box, and so is not kept.
     const isTicked = (name: string): boolean => !!values.optional(name);
-    const body = { ...readKept(values), keepPassword: isTicked("keepPassword"), keepTotp: isTicked("keepTotp") };
+    const keepPassword = !methods.password || isTicked("keepPassword");
+    const body = { ...readKept(values), keepPassword, keepTotp: isTicked("keepTotp") };
     await ask(auth.api.POST("/api/v1/admin/users/{userId}/secure", { params: { path: { userId: user.id } }, body }));
     close();
     onChange();
@@ -50,17 +53,22 @@ function SecureDialog({ user, onChange, close }: UserPartProps & { close: () => 
   }
 
   return (
-    <Dialog title={t.secure} lead={t.secureBody({ name: nameOf(user) })} onClose={close}>
+    <Dialog
+      title={t.secure}
+      lead={(methods.password ? t.secureBody : t.secureBodyPlain)({ name: nameOf(user) })}
+      onClose={close}
+    >
       <Loaded load={findings}>
         {({ hasPassword, totpEnabled, ...traces }) => (
           <Form submit={t.secure} look="danger" onSubmit={secure} onCancel={close}>
             <KeepChoices traces={traces}>
-              {(hasPassword || totpEnabled) && (
+              {((methods.password && hasPassword) || totpEnabled) && (
                 <>
-                  {hasPassword && (
+                  {methods.password && hasPassword && (
                     <Checkbox name="keepPassword" label={words.password} hint={t.passwordHint} isTicked />
                   )}
                   {totpEnabled && <Checkbox name="keepTotp" label={shared.authenticator} hint={t.totpHint} isTicked />}
+                  {!maySee && channels.sms && <Checkbox name="keepPhone" label={words.phone} hint={shared.phoneHint} />}
                 </>
               )}
             </KeepChoices>
@@ -86,7 +94,7 @@ async function examine(me: Schemas["User"], userId: string): Promise<Findings> {
     ...security,
     passkeys: passkeys.items,
     identities: identities.items,
-    pendingEmail: user.pendingEmail,
+    user,
     invites,
   };
 }

@@ -1,6 +1,7 @@
 import { KeyRound, Shield, Smartphone } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLoad } from "../hooks/use-load.ts";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { nameOf } from "../runtime/names.ts";
 import { ask } from "../runtime/refusal.ts";
@@ -77,6 +78,7 @@ function SetRoles({ user, onChange, close }: UserPartProps & { close: () => void
 
 function Credentials({ user, onChange }: UserPartProps): JSX.Element {
   const may = useMay();
+  const { methods } = useArrival().config;
   const params = { path: { userId: user.id } };
   const security = useLoad(
     async () =>
@@ -90,18 +92,24 @@ function Credentials({ user, onChange }: UserPartProps): JSX.Element {
     <Loaded load={security}>
       {(known) => (
         <>
-          <Row icon={<KeyRound />} title={words.password} badge={known && status(known.hasPassword, t.isSet, t.notSet)}>
-            {may("updateUser") && (
-              <FormButton
-                label={t.setPassword}
-                lead={t.setPasswordLead}
-                success={shared.saved}
-                onSubmit={({ secret }) => updateUser(user, { password: secret("password") }).then(onChange)}
-              >
-                <NewPasswordField label={words.newPassword} />
-              </FormButton>
-            )}
-          </Row>
+          {methods.password && (
+            <Row
+              icon={<KeyRound />}
+              title={words.password}
+              badge={known && status(known.hasPassword, t.isSet, t.notSet)}
+            >
+              {may("updateUser") && (
+                <FormButton
+                  label={t.setPassword}
+                  lead={t.setPasswordLead}
+                  success={shared.saved}
+                  onSubmit={({ secret }) => updateUser(user, { password: secret("password") }).then(onChange)}
+                >
+                  <NewPasswordField label={words.newPassword} />
+                </FormButton>
+              )}
+            </Row>
+          )}
           <Row
             icon={<Smartphone />}
             title={shared.authenticator}

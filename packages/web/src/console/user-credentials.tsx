@@ -4,6 +4,7 @@ import { usePages } from "../hooks/use-pages.ts";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { nameOf } from "../runtime/names.ts";
+import { facts } from "../runtime/page.ts";
 import { ask } from "../runtime/refusal.ts";
 import { describeIdentity, describePasskey, nameProvider } from "../signed-in/credentials.ts";
 import { FormButton } from "../signed-in/dialog.tsx";
@@ -15,7 +16,7 @@ import { useMay } from "./access.ts";
 import { t } from "./messages.ts";
 import type { UserPartProps } from "./update-user.ts";
 
-export function UserPasskeys({ user, onChange }: UserPartProps): JSX.Element {
+export function UserPasskeys({ user, onChange }: UserPartProps): JSX.Element | null {
   const may = useMay();
   const userId = user.id;
   const passkeys = usePages(
@@ -26,6 +27,7 @@ export function UserPasskeys({ user, onChange }: UserPartProps): JSX.Element {
     const params = { path: { userId, passkeyId } };
     return ask(auth.api.DELETE("/api/v1/admin/users/{userId}/passkeys/{passkeyId}", { params })).then(onChange);
   }
+  if (!facts.passkeysAreOn && !passkeys.data?.items.length) return null;
   return (
     <Panel title={shared.passkeys}>
       <Paged pages={passkeys} empty={<Row icon={<Fingerprint />} title={t.noPasskeys} />}>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Person } from "../runtime/names.ts";
 import { FormButton } from "../signed-in/dialog.tsx";
-import { Badge, Panel } from "../signed-in/layout.tsx";
+import { Panel, VerifiedBadge } from "../signed-in/layout.tsx";
 import { shared } from "../signed-in/messages.ts";
 import { ProfileFields, readProfile } from "../signed-in/profile-fields.tsx";
 import { Time } from "../signed-in/time.tsx";
@@ -39,21 +39,22 @@ export function UserDetails({ user, onChange }: UserPartProps): JSX.Element {
 }
 
 function listFacts(user: Person): [string, ComponentChildren][] {
-  const { email, emailVerified, lastLoginAt, metadata = {} } = user;
-  const address = email && (
-    <span class="badges">
-      {email}
-      <Badge tone={emailVerified ? "success" : "warning"}>{emailVerified ? shared.verified : shared.unverified}</Badge>
-    </span>
-  );
+  const { lastLoginAt, metadata = {} } = user;
+  const address = (text?: string | null, isVerified?: boolean): ComponentChildren =>
+    text && (
+      <span class="badges">
+        {text}
+        <VerifiedBadge isVerified={isVerified} />
+      </span>
+    );
   const id = <code>{user.id}</code>;
   const joined = <Time value={user.createdAt} isExact />;
   const lastSignIn = lastLoginAt !== undefined && <Time value={lastLoginAt} isExact />;
   const notes = Object.keys(metadata).length > 0 && <code>{JSON.stringify(metadata)}</code>;
   const facts: [string, ComponentChildren][] = [
-    [words.email, address],
+    [words.email, address(user.email, user.emailVerified)],
     [words.username, user.username],
-    [words.phone, user.phone],
+    [words.phone, address(user.phone, user.phoneVerified)],
     [words.firstName, user.firstName],
     [words.lastName, user.lastName],
     [words.nickname, user.nickname],

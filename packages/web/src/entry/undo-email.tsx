@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { useAuth } from "../hooks/use-auth.ts";
+import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
 import { nameOf } from "../runtime/names.ts";
 import { ask, hasCode, Refusal } from "../runtime/refusal.ts";
@@ -9,12 +10,13 @@ import { Form } from "../ui/form.tsx";
 import { Link } from "../ui/link.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { BackToSignIn, EntryCard } from "./entry-card.tsx";
-import { t } from "./messages.ts";
+import { type NoticeName, t } from "./messages.ts";
 import { typedLogin } from "./typed-login.ts";
 
 /** Opening it does nothing, since mail scanners open links too. */
 export function UndoEmail(): JSX.Element {
   const { user } = useAuth();
+  const { methods, channels } = useArrival().config;
   const token = useToken();
   const [deadToken, setDeadToken] = useState<string>();
 
@@ -28,16 +30,18 @@ export function UndoEmail(): JSX.Element {
       if (isDead) return setDeadToken(token);
       throw thrown;
     }
-    // The reset page sends on whoever is signed in.
+    // The next page sends on whoever is signed in.
     if (auth.getState().user) await auth.logout();
     history.replaceState(null, "", urlOf("/login"));
-    navigate("/reset", { after: "undo" });
+    if (methods.password) navigate("/reset", { after: "undo" });
+    else navigate("/login", { notice: "email-restored" satisfies NoticeName });
   }
 
   if (!token || token === deadToken) {
+    const advice = methods.password ? t.undoInvalid : t.undoInvalidSignIn;
     return (
-      <EntryCard title={t.undoClosed} lead={token ? t.undoInvalid : t.undoIncomplete} foot={<BackToSignIn />}>
-        {token && (
+      <EntryCard title={t.linkClosed} lead={token ? advice : t.linkIncomplete} foot={<BackToSignIn />}>
+        {token && methods.password && (
           <Link class="button secondary" to="/reset">
             {t.reset}
           </Link>
@@ -51,9 +55,10 @@ export function UndoEmail(): JSX.Element {
         <li>{t.undoRestores}</li>
         <li>{t.undoSignsOut}</li>
         <li>{t.undoRemoves}</li>
-        <li>{t.undoThen}</li>
+        {channels.sms && <li>{t.undoPhone}</li>}
+        {methods.password && <li>{t.undoThen}</li>}
       </ul>
-      {user && <Notice tone="info">{t.undoSignsOutHere({ name: nameOf(user) })}</Notice>}
+      {user && <Notice tone="info">{t.signsOutHere({ name: nameOf(user) })}</Notice>}
       <Form submit={t.undo} onSubmit={undo} />
     </EntryCard>
   );

@@ -40,6 +40,7 @@ export const EVENT_NAMES: Record<string, string> = catalogue({
 const METHOD_NAMES: Record<string, string> = {
   pwd: words.password,
   email: shared.emailCode,
+  sms: shared.smsCode,
   passkey: shared.passkey,
   otp: shared.authenticator,
   recovery: words.recoveryCode,
@@ -53,12 +54,13 @@ export function EventSummary({
   event: Schemas["AuditEvent"];
   isTechnical?: boolean;
 }): JSX.Element {
-  const { providers } = useArrival().config;
+  const { providers, methods } = useArrival().config;
   const { amr = [], provider, role, code, fields, before, after } = event.details;
   const change = [before, after].flatMap((list) => (list ? list.join(", ") || "–" : [])).join(" → ");
   const details = [
     providers.find(({ id }) => id === provider)?.name ?? provider,
-    ...amr.map((method) => METHOD_NAMES[method]),
+    // A link and its code are recorded alike.
+    ...amr.map((method) => (method === "email" && methods.emailLink ? words.email : METHOD_NAMES[method])),
     role,
     ...(isTechnical ? [code, fields?.join(", "), change] : []),
   ];

@@ -3,6 +3,8 @@ import { policies } from "@tessera-auth/contract";
 import type { ComponentChildren, JSX } from "preact";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import { signupChannels } from "../runtime/methods.ts";
+import type { Person } from "../runtime/names.ts";
 import { ask } from "../runtime/refusal.ts";
 import type { Values } from "../ui/form.tsx";
 import { Checkbox } from "./checkbox.tsx";
@@ -14,7 +16,8 @@ import { describeMoment } from "./time.tsx";
 export interface Traces {
   passkeys: Schemas["Passkey"][];
   identities: Schemas["Identity"][];
-  pendingEmail?: string | null;
+  /** For its phone and its pending email. */
+  user?: Person;
   /** Those that are known. Undefined if there are certainly none. */
   invites?: Schemas["Invite"][];
 }
@@ -35,14 +38,19 @@ export async function findInvites(
   return sent.length > 0 || (nextCursor && mayHaveSent) ? sent : undefined;
 }
 
-export function hasChoices({ passkeys, identities, pendingEmail, invites }: Traces): boolean {
-  return passkeys.length > 0 || identities.length > 0 || !!pendingEmail || !!invites;
+export function hasChoices({ passkeys, identities, user, invites }: Traces): boolean {
+  return passkeys.length > 0 || identities.length > 0 || !!user?.pendingEmail || !!user?.phoneVerified || !!invites;
 }
 
-/** Nothing starts ticked, so that what was overlooked is removed. `children` are further boxes. */
+/**
+ * What was overlooked is removed, so nothing starts ticked but a phone that the account depends on. `children` are
+ * further boxes.
+ */
 export function KeepChoices({ traces, children }: { traces: Traces; children?: ComponentChildren }): JSX.Element {
-  const { providers } = useArrival().config;
-  const { passkeys, identities, pendingEmail, invites } = traces;
+  const { config } = useArrival();
+  const { passkeys, identities, user, invites } = traces;
+  const mailSignsIn = user?.emailVerified && signupChannels(config).email;
+  const hasOtherName = mailSignsIn || (config.methods.password && (user?.email || user?.username));
   if (!hasChoices(traces) && !children) return <p class="muted">{shared.nothingToChoose}</p>;
   return (
     <fieldset>
@@ -62,14 +70,22 @@ export function KeepChoices({ traces, children }: { traces: Traces; children?: C
           key={identity.id}
           name="keepIdentityIds"
           value={identity.id}
-          label={nameProvider(providers, identity.provider)}
+          label={nameProvider(config.providers, identity.provider)}
           hint={describeIdentity(identity).join(" · ")}
         />
       ))}
-      {pendingEmail && (
+      {user?.phone && user.phoneVerified && (
+        <Checkbox
+          name="keepPhone"
+          label={shared.namedPhone({ phone: user.phone })}
+          hint={hasOtherName ? shared.phoneHint : `${shared.phoneHint} ${shared.phoneIsNeeded}`}
+          isTicked={!hasOtherName}
+        />
+      )}
+      {user?.pendingEmail && (
         <Checkbox
           name="keepPendingEmail"
-          label={shared.pendingEmail({ address: pendingEmail })}
+          label={shared.pendingEmail({ address: user.pendingEmail })}
           hint={shared.awaitsCode}
         />
       )}
@@ -88,6 +104,7 @@ export function readKept({ all, optional }: Values): Schemas["KeptCredentials"] 
   return {
     keepPasskeyIds: all("keepPasskeyIds"),
     keepIdentityIds: all("keepIdentityIds"),
+    keepPhone: !!optional("keepPhone"),
     keepPendingEmail: !!optional("keepPendingEmail"),
     keepInvites: !!optional("keepInvites"),
   };

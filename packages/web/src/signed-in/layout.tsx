@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { useHeading } from "../hooks/use-heading.ts";
 import { nameOf, type Person } from "../runtime/names.ts";
+import { shared } from "./messages.ts";
 
 interface Headed {
   title: string;
@@ -75,6 +76,10 @@ export function Row({ icon, title, badge, details = [], children }: RowProps): J
 
 export function Badge(props: { tone?: "success" | "warning" | "danger" | "brand"; children: string }): JSX.Element {
   return <span class={`badge ${props.tone ?? ""}`}>{props.children}</span>;
+}
+
+export function VerifiedBadge({ isVerified }: { isVerified?: boolean }): JSX.Element {
+  return <Badge tone={isVerified ? "success" : "warning"}>{isVerified ? shared.verified : shared.unverified}</Badge>;
 }
 
 export function Empty({ icon: Icon, title, lead }: { icon: LucideIcon; title: string; lead?: string }): JSX.Element {

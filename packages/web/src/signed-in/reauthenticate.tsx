@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { useLoad } from "../hooks/use-load.ts";
 import { useArrival } from "../runtime/arrival.ts";
 import { auth } from "../runtime/auth.ts";
+import { phoneMayOpen, signInChannels } from "../runtime/methods.ts";
 import { loginOf } from "../runtime/names.ts";
 import { findPasskeyObstacle, passkeyWorked } from "../runtime/passkeys.ts";
 import { ask } from "../runtime/refusal.ts";
@@ -20,6 +21,7 @@ import { words } from "../ui/words.ts";
 import { Dialog } from "./dialog.tsx";
 import { useMe } from "./me.ts";
 import { shared } from "./messages.ts";
+import { ProveByMessage } from "./prove-by-message.tsx";
 import { rememberSession } from "./provider-return.tsx";
 
 const LABELS = {
@@ -28,6 +30,7 @@ const LABELS = {
   totp: words.useApp,
   recoveryCode: words.useRecoveryCode,
   email: words.useEmailCode,
+  sms: words.useSmsCode,
 };
 
 type Way = keyof typeof LABELS;
@@ -44,7 +47,7 @@ export function Reauthenticate(props: { methods?: string[]; answer: (isConfirmed
   const { methods, answer } = props;
   const cancel = (): void => answer(false);
   return (
-    <Dialog title={shared.confirmIdentity} lead={methods ? shared.factorLead : shared.confirmLead} onClose={cancel}>
+    <Dialog title={words.confirmIdentity} lead={methods ? shared.factorLead : shared.confirmLead} onClose={cancel}>
       <Proofs methods={methods} onProved={() => answer(true)} onCancel={cancel} />
     </Dialog>
   );
@@ -69,7 +72,7 @@ export function Proofs({ methods, ...outcomes }: ProofsProps): JSX.Element {
               <div class="choices">
                 {others.map((other) => (
                   <Button key={other} onClick={() => setChosen(other)}>
-                    {LABELS[other]}
+                    {other === "email" && !config.methods.emailCode ? words.useEmailLink : LABELS[other]}
                   </Button>
                 ))}
               </div>
@@ -99,12 +102,14 @@ async function findWays(
     ask(auth.api.GET("/api/v1/users/me/passkeys")),
     ask(auth.api.GET("/api/v1/users/me/identities")),
   ]);
+  const channels = signInChannels(config);
   const has: Record<Way, boolean> = {
-    password: security.hasPassword,
+    password: security.hasPassword && config.methods.password,
     passkey: passkeys.items.length > 0 && !findPasskeyObstacle(config),
     totp: security.totpEnabled,
     recoveryCode: security.recoveryCodesLeft > 0,
-    email: !security.totpEnabled && me.emailVerified && config.methods.emailCode,
+    email: !security.totpEnabled && me.emailVerified && channels.email,
+    sms: !security.totpEnabled && me.phoneVerified && channels.sms && phoneMayOpen(me, security.hasPassword),
   };
   // A provider would be followed by the second factor, which is enough on its own.
   const linked = security.totpEnabled || methods ? [] : identities.items.map(({ provider }) => provider);
@@ -116,9 +121,6 @@ async function findWays(
 
 function Prove({ way, onProved, onCancel }: Omit<ProofsProps, "methods"> & { way: Way }): JSX.Element {
   const me = useMe();
-  const [isSent, setIsSent] = useState(false);
-  const address = me.email ?? "";
-  const sendCode = (): Promise<unknown> => ask(auth.api.POST("/api/v1/auth/otp/send", { body: { email: address } }));
 
   async function prove({ optional, secret }: Values): Promise<void> {
     const password = secret("password") || undefined;
@@ -131,26 +133,14 @@ function Prove({ way, onProved, onCancel }: Omit<ProofsProps, "methods"> & { way
     const prompt = async (): Promise<unknown> => passkeyWorked(await reauthenticateWithPasskey(auth)) && onProved();
     return <Form submit={words.usePasskey} onSubmit={prompt} onCancel={onCancel} />;
   }
-  if (way === "email" && !isSent) {
-    return (
-      <Form
-        key="send"
-        submit={words.sendCode}
-        onSubmit={() => sendCode().then(() => setIsSent(true))}
-        onCancel={onCancel}
-      >
-        <p>{shared.willEmail({ address })}</p>
-      </Form>
-    );
-  }
+  if (way === "email" || way === "sms") return <ProveByMessage channel={way} onProved={onProved} onCancel={onCancel} />;
   return (
     <Form submit={shared.confirm} onSubmit={prove} onCancel={onCancel}>
       <AccountHint login={loginOf(me)} />
       {way === "password" && <PasswordField autofocus />}
       {way === "recoveryCode" && <RecoveryCodeField />}
       {way === "totp" && <p>{words.enterAppCode}</p>}
-      {way === "email" && <p>{words.codeSentTo({ address })}</p>}
-      {(way === "totp" || way === "email") && <CodeField resend={isSent ? sendCode : undefined} />}
+      {way === "totp" && <CodeField />}
     </Form>
   );
 }

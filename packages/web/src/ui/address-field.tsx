@@ -1,37 +1,42 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useArrival } from "../runtime/arrival.ts";
 import { catalogue } from "../runtime/locale.ts";
+import type { Address, Channels } from "../runtime/methods.ts";
 import { Button } from "./button.tsx";
 import { EmailField, PhoneField } from "./field.tsx";
 import type { Values } from "./form.tsx";
-
-export interface Address {
-  email?: string;
-  phone?: string;
-}
 
 const t = catalogue({
   usePhone: ["Use phone", "改用手机号"],
   useEmail: ["Use email", "改用邮箱"],
 });
 
-/** An email or a phone number, as far as the server can send to them. Only one's own is filled in by the browser. */
-export function AddressField({ suggestedEmail, isOwn }: { suggestedEmail?: string; isOwn?: boolean }): JSX.Element {
-  const { emailCode, smsCode } = useArrival().config.methods;
-  const [isEmail, setIsEmail] = useState(emailCode);
+interface Props {
+  channels: Channels;
+  suggested?: Address;
+  /** `off` for an address that is someone else's. */
+  autocomplete?: string;
+}
+
+/** An email or a phone number, as far as `channels` has them. */
+export function AddressField({ channels, suggested = {}, autocomplete }: Props): JSX.Element {
+  const [isEmail, setIsEmail] = useState(channels.email && !(channels.sms && suggested.phone));
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => frame.current?.querySelector("input")?.focus(), [isEmail]);
 
-  const aside = emailCode && smsCode && (
+  const aside = channels.email && channels.sms && (
     <Button look="link" onClick={() => setIsEmail(!isEmail)}>
       {isEmail ? t.usePhone : t.useEmail}
     </Button>
   );
-  const shared = { aside, autofocus: true, ...(!isOwn && { autocomplete: "off" }) };
+  const shared = { aside, autofocus: true, ...(autocomplete && { autocomplete }) };
   return (
     <div ref={frame}>
-      {isEmail ? <EmailField defaultValue={suggestedEmail} {...shared} /> : <PhoneField {...shared} />}
+      {isEmail ? (
+        <EmailField defaultValue={suggested.email} {...shared} />
+      ) : (
+        <PhoneField defaultValue={suggested.phone} {...shared} />
+      )}
     </div>
   );
 }

@@ -10,6 +10,10 @@ const t = catalogue({
   wait: ["You can try again in {time}.", "{time} 后可重试。"],
   tooMany: ["Too many attempts.", "操作过于频繁。"],
   waitIsOver: ["You can try again now.", "现在可以重试了。"],
+  turnedOff: [
+    "That way of signing in has been turned off. Reload this page to see the ones that are on.",
+    "该登录方式已关闭。请刷新页面，查看可用的方式。",
+  ],
 });
 
 export function Notice({ tone, children }: { tone: keyof typeof ICONS; children: ComponentChildren }): JSX.Element {
@@ -31,6 +35,8 @@ export function useWait(refusal: Refusal | undefined): number {
 export function RefusalNotice({ refusal }: { refusal: Refusal | undefined }): JSX.Element | null {
   const secondsLeft = useWait(refusal);
   if (!refusal) return null;
+  // The pages offer only what was on when they loaded.
+  if (refusal.problem.code === "AUTH_METHOD_DISABLED") return <Notice tone="error">{t.turnedOff}</Notice>;
   if (refusal.problem.code !== "AUTH_RATE_LIMITED") return <Notice tone="error">{refusal.message}</Notice>;
   if (!secondsLeft) return <Notice tone="info">{t.waitIsOver}</Notice>;
   const time = new Date(secondsLeft * 1000)

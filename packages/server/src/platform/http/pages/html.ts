@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { ErrorCode } from "@tessera-auth/contract";
 import { errorMessages } from "@tessera-auth/contract";
 import type { PageFacts } from "@tessera-auth/web";
+import { methodIsOn } from "../../config/methods.ts";
 import { escapeHtml } from "../../messaging/mail-layout.ts";
 import type { Services } from "../../runtime/context.ts";
 import { comesFromAllowedOrigin, loopbackAliasOf } from "../access/origins.ts";
@@ -43,6 +44,7 @@ function gatherFacts(services: Services, request: IncomingMessage): PageFacts {
     basePath,
     productName: settings.PRODUCT_NAME,
     color: settings.PRODUCT_COLOR,
+    passkeysAreOn: methodIsOn(settings, "passkey"),
     logoUrl: settings.PRODUCT_LOGO && basePath + LOGO_PATH,
     locale: readRequestFacts(request, settings).locale,
     redirectTo,

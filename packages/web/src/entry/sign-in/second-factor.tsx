@@ -1,19 +1,31 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { auth } from "../runtime/auth.ts";
-import { ask, hasCode } from "../runtime/refusal.ts";
-import { Button } from "../ui/button.tsx";
-import { CodeField } from "../ui/code-field.tsx";
-import { RecoveryCodeField } from "../ui/field.tsx";
-import { Form, type Values } from "../ui/form.tsx";
-import { words } from "../ui/words.ts";
-import { EntryCard, SignUpInstead } from "./entry-card.tsx";
-import { t } from "./messages.ts";
+import { auth } from "../../runtime/auth.ts";
+import { ask, hasCode } from "../../runtime/refusal.ts";
+import { Button } from "../../ui/button.tsx";
+import { CodeField } from "../../ui/code-field.tsx";
+import { RecoveryCodeField } from "../../ui/field.tsx";
+import { Form, type Values } from "../../ui/form.tsx";
+import { words } from "../../ui/words.ts";
+import { EntryCard, SignUpInstead } from "../entry-card.tsx";
+import { t } from "../messages.ts";
 
-interface Props {
+export interface FactorStep {
+  name: "second-factor";
+  /** After a provider's redirect, it is in a cookie. */
   mfaToken?: string;
   canSignUp?: boolean;
+}
+
+interface Props extends FactorStep {
   restart: (failure?: string) => void;
+}
+
+/** Throws again whatever does not ask for a second factor. */
+export function toFactorStep(thrown: unknown): FactorStep {
+  if (!hasCode(thrown, "AUTH_MFA_REQUIRED")) throw thrown;
+  const { mfaToken, canSignUp } = thrown.problem.params ?? {};
+  return { name: "second-factor", mfaToken, canSignUp };
 }
 
 export function SecondFactor({ mfaToken, canSignUp, restart }: Props): JSX.Element {

@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { useArrival } from "../runtime/arrival.ts";
-import { auth } from "../runtime/auth.ts";
-import { ask } from "../runtime/refusal.ts";
-import { Dialog } from "../signed-in/dialog.tsx";
-import { useMe } from "../signed-in/me.ts";
-import { toast } from "../signed-in/toast.tsx";
-import { CodeField } from "../ui/code-field.tsx";
-import { Form, type Values } from "../ui/form.tsx";
-import { Notice } from "../ui/notice.tsx";
-import { words } from "../ui/words.ts";
-import { ActionButton } from "./action-button.tsx";
-import { t } from "./messages.ts";
+import { useArrival } from "../../runtime/arrival.ts";
+import { auth } from "../../runtime/auth.ts";
+import { ask } from "../../runtime/refusal.ts";
+import { Dialog } from "../../signed-in/dialog.tsx";
+import { useMe } from "../../signed-in/me.ts";
+import { toast } from "../../signed-in/toast.tsx";
+import { CodeField } from "../../ui/code-field.tsx";
+import { Form, type Values } from "../../ui/form.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { words } from "../../ui/words.ts";
+import { ActionButton } from "../action-button.tsx";
+import { t } from "../messages.ts";
 
 export function sendEmailCode(): Promise<unknown> {
   return ask(auth.api.POST("/api/v1/users/me/email/request-code"));
@@ -36,9 +36,9 @@ export function VerifyEmail({ onClose }: { onClose: () => void }): JSX.Element {
 
 export function EmailNudge(): JSX.Element | null {
   const { email, pendingEmail, emailVerified } = useMe();
-  const { emailCode } = useArrival().config.methods;
+  const canMail = useArrival().config.channels.email;
   const [isOpen, setIsOpen] = useState(false);
-  if (!email || emailVerified || !emailCode) return null;
+  if (!email || emailVerified || !canMail) return null;
   return (
     <>
       <Notice tone="warning">
