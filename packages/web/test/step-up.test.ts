@@ -149,7 +149,7 @@ test("the console has a passkey added and shown first, and a later session only 
   const page = await openAs(person, url, "/console/users");
   await addAuthenticator(page);
   await confirm(page, "Add passkey", "Continue");
-  await see(page, "Use your passkey or app once");
+  await see(page, "Use your second factor once");
   await inspect(page, "mfa-show");
   await press(page, "Use a passkey");
   await see(page, "Everyone who has an account.");

@@ -65,7 +65,7 @@ export const t = catalogue({
   signInAfter: ["You will then sign in again with the new password.", "完成后需要用新密码重新登录。"],
 
   twoStep: ["Two-step verification", "两步验证"],
-  twoStepLead: ["Ask for a code from your phone at each sign-in.", "每次登录时，额外输入手机上的验证码。"],
+  twoStepLead: ["Ask for a code from an app whenever you sign in.", "每次登录时，额外输入身份验证器中的验证码。"],
   appExamples: ["Such as Aegis, Ente Auth or Google Authenticator", "例如 Aegis、Ente Auth 或 Google Authenticator"],
   setUp: ["Set up", "设置"],
   setUpTitle: ["Set up your authenticator app", "设置身份验证器"],

@@ -48,7 +48,7 @@ export const t = catalogue({
   linkRenews: ["You are signed in already. This link renews your sign-in.", "你已登录，此链接将重新确认你的身份。"],
   linkClosed: ["This link cannot be used", "此链接无法使用"],
   linkIncomplete: ["The link is incomplete. Open it again from the email.", "链接不完整，请从邮件中重新打开。"],
-  linkIsDead: ["It has expired, or it or its code was already used.", "链接已过期，或链接及其验证码已被使用。"],
+  linkIsDead: ["It has expired, or was already used.", "链接已过期或已被使用。"],
   linksAreOff: ["Signing in by link is turned off.", "邮件链接登录已关闭。"],
   sendNewLink: ["Send a new link", "发送新链接"],
   stayAs: ["Go on as {name}", "以 {name} 的身份继续"],

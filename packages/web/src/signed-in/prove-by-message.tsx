@@ -56,7 +56,9 @@ export function ProveByMessage({ channel, onProved, onCancel }: Props): JSX.Elem
   if (!hasCode) {
     return (
       <>
-        <p>{words.linkSentTo({ address })}</p>
+        <p ref={takeFocus} tabIndex={-1}>
+          {words.linkSentTo({ address })}
+        </p>
         <Notice tone="info">{shared.linkConfirms}</Notice>
         <ResendLink send={send} />
       </>
@@ -68,4 +70,9 @@ export function ProveByMessage({ channel, onProved, onCancel }: Props): JSX.Elem
       <CodeField resend={send} />
     </Form>
   );
+}
+
+/** The button that had the focus is gone, and there is no field to take it. */
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
 }

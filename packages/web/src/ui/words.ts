@@ -4,7 +4,10 @@ import { catalogue } from "../runtime/locale.ts";
 export const words = catalogue({
   email: ["Email", "邮箱"],
   phone: ["Phone number", "手机号"],
-  phoneHint: ["With the country code, such as +1 415 555 0123.", "需包含国家代码，例如 +86 138 0013 8000。"],
+  phoneHint: [
+    "With the country code, such as +1\u00a0415\u00a0555\u00a00123.",
+    "需包含国家代码，例如 +86\u00a0138\u00a00013\u00a08000。",
+  ],
   username: ["Username", "用户名"],
   usernameHint: ["3 to 32 letters, digits or _, starting with a letter.", "3 至 32 位字母、数字或下划线，以字母开头。"],
   password: ["Password", "密码"],

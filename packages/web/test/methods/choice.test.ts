@@ -49,7 +49,7 @@ async function offersAt(page, url) {
   return (await page.locator(parts).allTextContents()).join(" | ");
 }
 
-const NO_MESSAGES = { SMTP_URL: "", TWILIO_ACCOUNT_SID: "" };
+const NO_MESSAGES = { SMTP_URL: "", TWILIO_ACCOUNT_SID: "", NODE_ENV: "production" };
 const CLOSED = "Back to sign-in";
 
 test.each([

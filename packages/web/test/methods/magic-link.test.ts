@@ -8,7 +8,7 @@ const app = await startApp();
 const t = await startTessera({ SIGN_IN_METHODS: "email-link", CORS_ORIGINS: app.url });
 const HOME = `${app.url}/home?tab=1#top`;
 const LOGIN = `/login?redirectTo=${encodeURIComponent(HOME)}`;
-const DEAD = "It has expired, or it or its code was already used.";
+const DEAD = "It has expired, or was already used.";
 
 const nextLink = async (email) => (await t.inbox.next(email, /token=tsl_/)).url;
 const linkFor = async (email) => (await requestLink(t, email, { redirectTo: HOME })).mail.url;
@@ -122,6 +122,7 @@ test("an old sign-in is confirmed by a link back to the page, and the change the
   await see(page, "We will send a link");
   await press(page, "Send link");
   await see(page, "the change goes ahead here");
+  expect(await page.locator(":focus").textContent()).toMatch(/^Open the link sent to/);
   await inspect(page, "reauthenticate-link");
   const tab = await page.context().newPage();
   await tab.goto(await nextLink(user.email));
