@@ -3,15 +3,16 @@ import { checkDomainAllowed } from "../../../src/domain/users/allowed-domains.ts
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { normalizeEmail } from "../../../src/platform/identifiers/email.ts";
 import { outcome, PASSWORD, startTessera, succeeds } from "../../support/harness.ts";
+import { ALL_METHODS } from "../../support/phones.ts";
 import { startWithProviders } from "../../support/providers/flows.ts";
 import { primaryEmail, startGithub } from "../../support/providers/github.ts";
 import { waysInto } from "./ways.ts";
 
 const REFUSED = "AUTH_REFUSED";
 const github = await startGithub();
-const open = await startWithProviders([github]);
+const open = await startWithProviders([github], ALL_METHODS);
 const { DATABASE_URL } = open.settings;
-const t = await startWithProviders([github], { DATABASE_URL, SIGNUP_ALLOWED_DOMAINS: "acme.example" });
+const t = await startWithProviders([github], { ...ALL_METHODS, DATABASE_URL, SIGNUP_ALLOWED_DOMAINS: "acme.example" });
 const post = (path, body) => t.api.POST(`/api/v1/auth/${path}`, { body });
 
 test.each([

@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { startTessera } from "../../support/harness.ts";
+import { ALL_METHODS } from "../../support/phones.ts";
 
 // The source, not what is generated from it: a fault in the server's reading of the document must show here.
 const document = parse(readFileSync(new URL("../../../../../openapi/openapi.yaml", import.meta.url), "utf8"));
 const PERMISSIONS = Object.keys(document["x-permissions"]);
 const ADMITTED = "admitted";
 
-const tessera = await startTessera();
+const tessera = await startTessera(ALL_METHODS);
 
 /** A row says how to become that kind of caller, and what the document promises them. */
 const callers = [

@@ -98,6 +98,8 @@ test("any text and any metadata come out as JSON.stringify writes them", () => {
       const user = toUser({
         id: "1",
         emailVerified: true,
+        phoneVerified: false,
+        pendingPhone: null,
         roles: ["a"],
         permissions: [],
         isActive: false,
