@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { registerProved } from "../../../server/test/support/factors.ts";
 import { newEmail, PASSWORD, startTessera, succeeds } from "../../../server/test/support/harness.ts";
-import { ALL_METHODS, newPhone, signUpByPhone, withPhone } from "../../../server/test/support/phones.ts";
+import { ALL_METHODS, codeFrom, newPhone, signUpByPhone, withPhone } from "../../../server/test/support/phones.ts";
 import {
   CODE,
   confirm,
@@ -166,4 +166,18 @@ test("only a username that changes asks an old sign-in to confirm", async () => 
   await submit(page, { Username: "countess" });
   await see(page, "@countess");
   expect(await succeeds(person.api.GET("/api/v1/users/me"))).toMatchObject({ nickname: "Countess" });
+});
+
+test("an account with an email and no password confirms by mail or by text", async () => {
+  const { phone } = (await withPhone(t, await t.signInByCode())).user;
+  const page = await newTab();
+  await giveCookies(page, t.url, "phone-session", { phone, code: await codeFrom(t, "/auth/otp/send", { phone }) });
+  await page.goto(`${t.url}/account`);
+  t.clock.advance(11 * 60);
+  await confirm(page, `Remove: ${phone}`, "Remove");
+  await see(page, /We will send a code to \S+@/);
+  await press(page, "Text me a code");
+  await press(page, "Send code");
+  await submit(page, { [CODE]: await t.inbox.code(phone) });
+  await see(page, "No phone yet");
 });
