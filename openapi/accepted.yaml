@@ -56,6 +56,116 @@
   change: "`provider` in the request body must now match at least one of: `ProviderId`; `NamedProviderId`."
   reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
 
+- subject: Rate limit send
+  kind: tightened
+  change: Changed from 60 per address and 50 per session in 600 s to 60 per address, 50 per session and 1000 per API key in 600 s.
+  reason: It counts only requests with an API key, which no earlier program sends.
+
+- subject: Rate limit standard
+  kind: tightened
+  change: Changed from 1200 per address and 300 per session in 60 s to 1200 per address, 300 per session and 6000 per API key in 60 s.
+  reason: It counts only requests with an API key, which no earlier program sends.
+
+- operation: createInvite
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: logoutAll
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: getUser
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listUsers
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: createUser
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: updateUser
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: deleteUser
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: setUserRoles
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listUserSessions
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: revokeUserSession
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: getUserSecurity
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listRoles
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: createRole
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: updateRole
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: deleteRole
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listInvites
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listInviteRoles
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: revokeInvite
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listAuditEvents
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
+- operation: listSignInCounts
+  kind: loosened
+  change: Now accepts `apiKeyAuth`.
+  reason: A script may manage users. No key exists until someone makes one, and it holds no more than they do.
+
 - operation: changePassword
   kind: tightened
   change: Now always needs a recent second factor of an account that has one.

@@ -52,6 +52,10 @@ tags:
     description: Profiles.
   - name: Admin
     description: Managing users, roles and invites. Nobody can grant a permission they lack, or change an account that holds one.
+  - name: API keys
+    description: Credentials for scripts. A key reaches only the operations that name `apiKeyAuth`.
+  - name: Service accounts
+    description: Owners of keys and roles that are not people. They cannot sign in, and outlive whoever made them.
   - name: Audit
     description: Who did what, written in the transaction of each change.
   - name: Webhooks
@@ -63,23 +67,25 @@ tags:
 
 x-permissions:
   INVITE_CREATE: Send, list and revoke invites.
+  TESSERA_SERVICE_ACCOUNTS: Manage service accounts and their API keys.
   SESSION_REVOKE_ALL: End other users' sessions.
   USER_READ: Read other users in full, with their sessions.
   USER_WRITE: Create, change, disable and delete users.
   ROLE_WRITE: Edit roles, and set the roles of users.
   AUDIT_READ: Read the audit log.
 
-# Requests allowed in one window. `perAddress` counts a network address, or an IPv6 /64.
+# Requests allowed in one window. `perAddress` counts a network address, or an IPv6 /64. A request with an API key
+# counts against `perKey` alone.
 x-rate-limits:
   sign-in: { windowSeconds: 60, perAddress: 60, perSession: 10 }
   sign-up: { windowSeconds: 3600, perAddress: 100 }
   challenge: { windowSeconds: 60, perAddress: 120, perSession: 20 }
   guest: { windowSeconds: 600, perAddress: 100 }
-  send: { windowSeconds: 600, perAddress: 60, perSession: 50 }
+  send: { windowSeconds: 600, perAddress: 60, perSession: 50, perKey: 1000 }
   refresh: { windowSeconds: 60, perAddress: 1200 }
   # Not by address: a backend asks for all its visitors.
   renew: { windowSeconds: 60, perSession: 300 }
-  standard: { windowSeconds: 60, perAddress: 1200, perSession: 300 }
+  standard: { windowSeconds: 60, perAddress: 1200, perSession: 300, perKey: 6000 }
 
 paths:
   /api/v1/auth/register:
@@ -622,7 +628,7 @@ paths:
       description: |
         Sends a link that is valid for 7 days. You must hold every permission of the role, now and when the invite is
         accepted.
-      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }]
+      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }, { apiKeyAuth: [INVITE_CREATE] }]
       x-grants-permissions: true
       x-rate-limit: send
       x-error-codes: [EMAIL_IN_USE, PHONE_IN_USE, CHANNEL_NOT_CONFIGURED]
@@ -875,8 +881,8 @@ paths:
       operationId: logoutAll
       tags: [Sessions]
       summary: End every session of a user
-      description: Your own, this one included, unless `userId` names someone else.
-      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      description: Your own, this one included, unless `userId` names someone else. The user's API keys end too.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }, { apiKeyAuth: [] }]
       x-permissions-for-others: [SESSION_REVOKE_ALL]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
@@ -1613,7 +1619,7 @@ paths:
       summary: Secure my account
       description: |
         For after a break-in, once the password has been reset. Ends every session, this one included, and removes the
-        passkeys, providers and pending changes that you do not keep.
+        passkeys, providers, API keys and pending changes that you do not keep.
       security: [{ bearerAuth: [] }, { cookieAuth: [] }]
       x-recent-sign-in: true
       x-recent-factor: true
@@ -1712,7 +1718,7 @@ paths:
       tags: [Users]
       summary: Read a user
       description: The whole user for yourself or with `USER_READ`; otherwise the public profile.
-      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }, { apiKeyAuth: [] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -1734,7 +1740,7 @@ paths:
       tags: [Admin]
       summary: List and search users
       description: Newest first. The filters combine.
-      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }]
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
       x-rate-limit: standard
       x-error-codes: []
       parameters:
@@ -1762,7 +1768,7 @@ paths:
       description: |
         Give a `username` or an `email`, or both. No mail is sent. Without a password, the user signs in by code or
         resets it. An address that you vouch for is taken from an account that never proved it.
-      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
+      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }, { apiKeyAuth: [USER_WRITE] }]
       x-grants-permissions: true
       x-sign-in-methods: { password: [password] }
       x-rate-limit: standard
@@ -1799,7 +1805,7 @@ paths:
         sessions at once. A new email or phone is unproved, unless `emailVerified` says otherwise. The user is told of a
         new password or email, and when a verified phone goes.
         `metadata` is replaced whole. You must hold every permission that the user holds.
-      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
+      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }, { apiKeyAuth: [USER_WRITE] }]
       x-recent-sign-in: [password, email]
       x-recent-factor: [password, email, emailVerified]
       x-grants-permissions: true
@@ -1837,7 +1843,7 @@ paths:
       tags: [Admin]
       summary: Delete a user
       description: Removes the account for good. You must hold every permission that the user holds.
-      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
+      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }, { apiKeyAuth: [USER_WRITE] }]
       x-recent-factor: true
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND, LAST_ADMIN]
@@ -1854,7 +1860,7 @@ paths:
       summary: Set the roles of a user
       description: |
         Takes effect on their next request. You must hold every permission that the user has, before and after.
-      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }]
+      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }, { apiKeyAuth: [ROLE_WRITE] }]
       x-grants-permissions: true
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND, LAST_ADMIN]
@@ -1881,7 +1887,7 @@ paths:
       tags: [Admin]
       summary: List where a user is signed in
       description: Live sessions, newest first. `POST /auth/logout-all` ends them all.
-      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }]
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -1899,7 +1905,7 @@ paths:
       tags: [Admin]
       summary: End one session of a user
       description: Signs out the device that holds it.
-      security: [{ bearerAuth: [SESSION_REVOKE_ALL] }, { cookieAuth: [SESSION_REVOKE_ALL] }]
+      security: [{ bearerAuth: [SESSION_REVOKE_ALL] }, { cookieAuth: [SESSION_REVOKE_ALL] }, { apiKeyAuth: [SESSION_REVOKE_ALL] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -1915,7 +1921,7 @@ paths:
       tags: [Admin]
       summary: Read how an account is protected
       description: Whether it has a password and a second factor.
-      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }]
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -1950,7 +1956,7 @@ paths:
       tags: [Admin]
       summary: List a user's passkeys
       description: Newest first.
-      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }]
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -1991,7 +1997,7 @@ paths:
       tags: [Admin]
       summary: List the providers linked to a user
       description: Newest first.
-      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }]
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -2032,7 +2038,7 @@ paths:
       tags: [Admin]
       summary: Secure a user's account
       description: |
-        For after a break-in. Ends every session, removes the passkeys, providers and pending changes that you do not
+        For after a break-in. Ends every session, removes the passkeys, providers, API keys and pending changes that you do not
         keep, and tells the user. It may leave them no way to sign in until you set a password or an email.
         You must hold every permission that the user holds.
       security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }]
@@ -2059,7 +2065,7 @@ paths:
       tags: [Admin]
       summary: List the roles
       description: All of them, by name, on one page. There can be at most 500.
-      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }]
+      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }, { apiKeyAuth: [ROLE_WRITE] }]
       x-rate-limit: standard
       x-error-codes: []
       responses:
@@ -2071,7 +2077,7 @@ paths:
       summary: Create a role
       description: |
         You must hold each of its permissions. An admin can also name new ones, which `admin` then holds too.
-      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }]
+      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }, { apiKeyAuth: [ROLE_WRITE] }]
       x-rate-limit: standard
       x-error-codes: [ROLE_NAME_IN_USE]
       requestBody:
@@ -2099,7 +2105,7 @@ paths:
       description: |
         Takes effect on its holders' next request. You must hold each of its permissions, before and after. Those of
         `admin` cannot be set.
-      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }]
+      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }, { apiKeyAuth: [ROLE_WRITE] }]
       x-grants-permissions: true
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
@@ -2125,7 +2131,7 @@ paths:
       summary: Delete a role
       description: |
         Its holders lose it, and invites into it end. You must hold each of its permissions. Built-in roles stay.
-      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }]
+      security: [{ bearerAuth: [ROLE_WRITE] }, { cookieAuth: [ROLE_WRITE] }, { apiKeyAuth: [ROLE_WRITE] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -2140,7 +2146,7 @@ paths:
       tags: [Admin]
       summary: List the invites that wait
       description: Newest first. An expired one stays for 30 days.
-      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }]
+      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }, { apiKeyAuth: [INVITE_CREATE] }]
       x-rate-limit: standard
       x-error-codes: []
       parameters:
@@ -2160,7 +2166,7 @@ paths:
       tags: [Admin]
       summary: List the roles that I can invite into
       description: Those whose every permission you hold, by name, on one page.
-      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }]
+      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }, { apiKeyAuth: [INVITE_CREATE] }]
       x-rate-limit: standard
       x-error-codes: []
       responses:
@@ -2173,7 +2179,7 @@ paths:
       tags: [Admin]
       summary: Revoke an invite
       description: Its link stops working. You must hold every permission of its role.
-      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }]
+      security: [{ bearerAuth: [INVITE_CREATE] }, { cookieAuth: [INVITE_CREATE] }, { apiKeyAuth: [INVITE_CREATE] }]
       x-rate-limit: standard
       x-error-codes: [NOT_FOUND]
       parameters:
@@ -2182,13 +2188,341 @@ paths:
         "204": { description: The invite is gone. }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/users/me/api-keys:
+    get:
+      operationId: listMyApiKeys
+      tags: [API keys]
+      summary: List my API keys
+      description: Newest first, with their last use. An expired one stays for 30 days.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200": { $ref: "#/components/responses/ApiKeyPage" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createMyApiKey
+      tags: [API keys]
+      summary: Create an API key
+      description: |
+        You must hold each of its permissions, and can have 100 keys. It outlasts this session, but ends with a new password,
+        with "sign out everywhere", and when a credential that this session showed is removed. You are told of it by mail.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-recent-sign-in: true
+      x-recent-factor: true
+      x-rate-limit: standard
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/NewApiKey" }
+            example: { name: Nightly report, permissions: [] }
+      responses:
+        "201": { $ref: "#/components/responses/CreatedApiKey" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/users/me/api-keys/{apiKeyId}:
+    delete:
+      operationId: deleteMyApiKey
+      tags: [API keys]
+      summary: Delete one of my API keys
+      description: It stops working at once, and so do the invites that it sent.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ApiKeyId"
+      responses:
+        "204": { description: The key is gone. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/api-key/current:
+    get:
+      operationId: getCurrentApiKey
+      tags: [API keys]
+      summary: Check an API key
+      description: Says whose it is and what it may do. It is read afresh on every call, with its owner and their roles.
+      security: [{ apiKeyAuth: [] }]
+      x-rate-limit: none
+      x-error-codes: []
+      responses:
+        "200":
+          description: The key works.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [apiKey, requestId]
+                properties:
+                  apiKey: { $ref: "#/components/schemas/ApiKeyAccess" }
+                  requestId: { $ref: "#/components/schemas/RequestId" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/api-key/check:
+    post:
+      operationId: checkApiKeys
+      tags: [API keys]
+      summary: Check several API keys
+      description: |
+        For a busy backend. Each key gets what `GET /auth/api-key/current` would say of it, and is its own credential. The
+        guard calls this for requests that arrive together.
+      security: []
+      x-rate-limit: none
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [checks]
+              properties:
+                checks:
+                  type: array
+                  maxItems: 100
+                  items:
+                    type: object
+                    additionalProperties: false
+                    required: [key]
+                    properties:
+                      key: { type: string, maxLength: 256 }
+                      requestId: { type: string, maxLength: 128, description: Your id for the request that brought it. It is logged. }
+            example:
+              checks: [{ key: tsk_0b9c6f0e5d2a4c7b9a413f8e2d1c7b65EXAMPLE, requestId: order-4711 }]
+      responses:
+        "200":
+          description: A result for each check, in their order.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ApiKeyChecks" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/users/{userId}/api-keys:
+    get:
+      operationId: listUserApiKeys
+      tags: [API keys]
+      summary: List a user's API keys
+      description: Newest first, with their last use.
+      security: [{ bearerAuth: [USER_READ] }, { cookieAuth: [USER_READ] }, { apiKeyAuth: [USER_READ] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/UserId"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200": { $ref: "#/components/responses/ApiKeyPage" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/users/{userId}/api-keys/{apiKeyId}:
+    delete:
+      operationId: deleteUserApiKey
+      tags: [API keys]
+      summary: Delete a user's API key
+      description: It stops working at once. You must hold every permission that the user holds.
+      security: [{ bearerAuth: [USER_WRITE] }, { cookieAuth: [USER_WRITE] }, { apiKeyAuth: [USER_WRITE] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/UserId"
+        - $ref: "#/components/parameters/ApiKeyId"
+      responses:
+        "204": { description: The key is gone. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/service-accounts:
+    get:
+      operationId: listServiceAccounts
+      tags: [Service accounts]
+      summary: List the service accounts
+      description: Newest first.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-rate-limit: standard
+      x-error-codes: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: One page of service accounts.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ServiceAccountPage" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createServiceAccount
+      tags: [Service accounts]
+      summary: Create a service account
+      description: It has only the roles that you name, and you must hold each of their permissions.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-grants-permissions: true
+      x-rate-limit: standard
+      x-error-codes: [SERVICE_ACCOUNT_NAME_IN_USE]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [name]
+              properties:
+                name: { $ref: "#/components/schemas/Label" }
+                description: { $ref: "#/components/schemas/ServiceAccountDescription" }
+                roles: { $ref: "#/components/schemas/ServiceAccountRoles" }
+            example: { name: billing-sync, roles: [] }
+      responses:
+        "201": { $ref: "#/components/responses/ServiceAccount" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/service-accounts/{serviceAccountId}:
+    get:
+      operationId: getServiceAccount
+      tags: [Service accounts]
+      summary: Read a service account
+      description: With its roles, and the permissions that they give it now.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+      responses:
+        "200": { $ref: "#/components/responses/ServiceAccount" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: updateServiceAccount
+      tags: [Service accounts]
+      summary: Change, disable or enable a service account
+      description: |
+        Takes effect on its keys' next request. They are refused while it is disabled, and work again once it is enabled.
+        `roles` is replaced whole. You must hold every permission that it has, before and after.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-grants-permissions: true
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND, SERVICE_ACCOUNT_NAME_IN_USE]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name: { $ref: "#/components/schemas/Label" }
+                description: { $ref: "#/components/schemas/ServiceAccountDescription" }
+                roles: { $ref: "#/components/schemas/ServiceAccountRoles" }
+                isActive: { type: boolean }
+            example: { isActive: false }
+      responses:
+        "200": { $ref: "#/components/responses/ServiceAccount" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteServiceAccount
+      tags: [Service accounts]
+      summary: Delete a service account
+      description: Its keys go with it. You must hold every permission that it holds.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+      responses:
+        "204": { description: The service account is gone. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/service-accounts/{serviceAccountId}/api-keys:
+    get:
+      operationId: listServiceAccountApiKeys
+      tags: [Service accounts]
+      summary: List a service account's API keys
+      description: Newest first, with their last use. An expired one stays for 30 days.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200": { $ref: "#/components/responses/ApiKeyPage" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createServiceAccountApiKey
+      tags: [Service accounts]
+      summary: Create an API key for a service account
+      description: |
+        The account must hold each of the key's permissions, and you must hold all of the account's. It can have 100 keys.
+        Nothing that later happens to your own account ends this one.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-recent-sign-in: true
+      x-recent-factor: true
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/NewApiKey" }
+            example: { name: Nightly report, permissions: [] }
+      responses:
+        "201": { $ref: "#/components/responses/CreatedApiKey" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/service-accounts/{serviceAccountId}/api-keys/{apiKeyId}:
+    delete:
+      operationId: deleteServiceAccountApiKey
+      tags: [Service accounts]
+      summary: Delete a service account's API key
+      description: It stops working at once. You must hold every permission that the account holds.
+      security:
+        - bearerAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - cookieAuth: [TESSERA_SERVICE_ACCOUNTS]
+        - apiKeyAuth: [TESSERA_SERVICE_ACCOUNTS]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/ServiceAccountId"
+        - $ref: "#/components/parameters/ApiKeyId"
+      responses:
+        "204": { description: The key is gone. }
+        default: { $ref: "#/components/responses/Problem" }
+
   /api/v1/admin/audit-events:
     get:
       operationId: listAuditEvents
       tags: [Audit]
       summary: Search the audit log
       description: Newest first. The filters combine. `since` is included, and `until` is not.
-      security: [{ bearerAuth: [AUDIT_READ] }, { cookieAuth: [AUDIT_READ] }]
+      security: [{ bearerAuth: [AUDIT_READ] }, { cookieAuth: [AUDIT_READ] }, { apiKeyAuth: [AUDIT_READ] }]
       x-rate-limit: standard
       x-error-codes: []
       parameters:
@@ -2209,7 +2543,7 @@ paths:
       tags: [Audit]
       summary: Count sign-ins and failures by day
       description: One item for each UTC day, oldest first, up to today.
-      security: [{ bearerAuth: [AUDIT_READ] }, { cookieAuth: [AUDIT_READ] }]
+      security: [{ bearerAuth: [AUDIT_READ] }, { cookieAuth: [AUDIT_READ] }, { apiKeyAuth: [AUDIT_READ] }]
       x-rate-limit: standard
       x-error-codes: []
       parameters:
@@ -2370,6 +2704,13 @@ components:
       scheme: bearer
       bearerFormat: JWT
       description: The `tokens.accessToken` of a sign-in.
+    apiKeyAuth:
+      type: http
+      scheme: bearer
+      bearerFormat: tsk_…
+      description: |
+        An API key. It holds its listed permissions as far as its owner still does, is never a recent sign-in, and changes
+        nothing of its own owner. One that is unknown, deleted or expired, or whose owner is disabled, gets `AUTH_TOKEN_INVALID`.
     cookieAuth:
       type: apiKey
       in: cookie
@@ -2437,6 +2778,10 @@ components:
       { name: userId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     SessionId:
       { name: sessionId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
+    ApiKeyId:
+      { name: apiKeyId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
+    ServiceAccountId:
+      { name: serviceAccountId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     PasskeyId:
       { name: passkeyId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     Role:
@@ -2521,6 +2866,21 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/AccountSecurity" }
+    ApiKeyPage:
+      description: One page of API keys.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ApiKeyPage" }
+    CreatedApiKey:
+      description: The key. Only its hash is stored, so it cannot be shown again.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/CreatedApiKey" }
+    ServiceAccount:
+      description: The service account.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ServiceAccount" }
     AuditEventPage:
       description: One page of events.
       content:
@@ -2731,7 +3091,7 @@ components:
         email: { type: [string, "null"], examples: [ada@example.com] }
         phone: { type: [string, "null"], examples: [null] }
         role: { $ref: "#/components/schemas/RoleName" }
-        invitedBy: { $ref: "#/components/schemas/Id" }
+        invitedBy: { $ref: "#/components/schemas/Id", description: A user or a service account. }
         createdAt: { $ref: "#/components/schemas/Time" }
         expiresAt: { $ref: "#/components/schemas/Time", examples: ["2026-03-09T09:30:00.000Z"] }
     CreatedInvite:
@@ -2815,6 +3175,7 @@ components:
       properties:
         keepPasskeyIds: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Id" } }
         keepIdentityIds: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Id" } }
+        keepApiKeyIds: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Id" } }
         keepPassword: { type: boolean, default: true }
         keepTotp: { type: boolean, default: true, description: The authenticator app and its recovery codes. }
         keepPhone: { type: boolean, default: false, description: Otherwise the phone signs nobody in until it is proved again. }
@@ -2912,6 +3273,108 @@ components:
             attestationObject: { $ref: "#/components/schemas/Base64Url" }
             transports: { type: array, maxItems: 10, items: { type: string, maxLength: 32 } }
 
+    Label:
+      description: A name for people to read.
+      type: string
+      minLength: 1
+      maxLength: 64
+      pattern: ^[^\x00-\x1f]*[^\x00-\x20][^\x00-\x1f]*$
+      x-message: { en: must be one line of 1 to 64 characters, zh: 必须是 1 到 64 个字符的单行文字 }
+      examples: [Nightly report]
+    NewApiKey:
+      type: object
+      additionalProperties: false
+      required: [name, permissions]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        permissions: { $ref: "#/components/schemas/Permissions" }
+        expiresAt:
+          description: A time in the future. Without it, the key works until it is deleted.
+          $ref: "#/components/schemas/Time"
+    ApiKey:
+      type: object
+      required: [id, name, prefix, permissions, createdBy, createdAt, expiresAt, lastUsedAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        name: { $ref: "#/components/schemas/Label" }
+        prefix: { type: string, description: How the key begins. It is no secret., examples: [tsk_0b9c6f0e] }
+        permissions:
+          description: Those that it was given. It holds them as far as its owner still does.
+          type: array
+          items: { type: string }
+          examples: [[USER_READ]]
+        createdBy: { type: [string, "null"], format: uuid, description: The user who made it. Null for the command line. }
+        createdAt: { $ref: "#/components/schemas/Time" }
+        expiresAt: { type: [string, "null"], format: date-time, examples: [null] }
+        lastUsedAt: { type: [string, "null"], format: date-time, description: Exact to a minute. }
+    CreatedApiKey:
+      allOf:
+        - $ref: "#/components/schemas/ApiKey"
+        - type: object
+          required: [key]
+          properties:
+            key: { type: string, description: Shown this once., examples: [tsk_0b9c6f0e5d2a4c7b9a413f8e2d1c7b65EXAMPLE] }
+    ApiKeyPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/ApiKey" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    ApiKeyAccess:
+      description: Whose a key is, and what it may do now. It has exactly one of the two owners.
+      type: object
+      required: [id, userId, serviceAccountId, permissions]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        userId: { type: [string, "null"], format: uuid }
+        serviceAccountId: { type: [string, "null"], format: uuid, examples: [null] }
+        permissions:
+          description: Those of the key that its owner holds now.
+          type: array
+          items: { type: string }
+          examples: [[USER_READ]]
+    ApiKeyChecks:
+      type: object
+      required: [results]
+      properties:
+        results:
+          type: array
+          items:
+            description: Has `apiKey` if the key works, and otherwise `code`.
+            type: object
+            properties:
+              apiKey: { $ref: "#/components/schemas/ApiKeyAccess" }
+              code: { type: string, enum: [AUTH_TOKEN_INVALID] }
+    ServiceAccountDescription:
+      type: [string, "null"]
+      maxLength: 256
+      examples: [Copies new customers to the billing system.]
+    ServiceAccountRoles:
+      type: array
+      maxItems: 25
+      uniqueItems: true
+      items: { $ref: "#/components/schemas/RoleName" }
+    ServiceAccount:
+      type: object
+      required: [id, name, description, isActive, roles, permissions, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        name:
+          description: No two differ in letter case alone.
+          $ref: "#/components/schemas/Label"
+          examples: [billing-sync]
+        description: { $ref: "#/components/schemas/ServiceAccountDescription" }
+        isActive: { type: boolean }
+        roles: { type: array, items: { $ref: "#/components/schemas/RoleName" } }
+        permissions: { type: array, items: { type: string }, examples: [[USER_READ]] }
+        createdAt: { $ref: "#/components/schemas/Time" }
+    ServiceAccountPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/ServiceAccount" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+
     AuditEventType:
       description: Later releases can add types, so keep a default branch.
       x-open: true
@@ -2938,6 +3401,11 @@ components:
         - passkey.removed
         - identity.linked
         - identity.unlinked
+        - api_key.created
+        - api_key.deleted
+        - service_account.created
+        - service_account.updated
+        - service_account.deleted
         - role.created
         - role.updated
         - role.deleted
@@ -2957,7 +3425,7 @@ components:
           examples: [sign_in.succeeded]
         createdAt: { $ref: "#/components/schemas/Time" }
         actorId: { type: [string, "null"], format: uuid, description: "Null for a stranger, a guest or the command line." }
-        targetId: { type: [string, "null"], format: uuid, description: The user whom it is about. }
+        targetId: { type: [string, "null"], format: uuid, description: The user or service account that it is about. }
         ipAddress: { type: [string, "null"], description: Removed when its user is deleted., examples: [203.0.113.7] }
         requestId: { type: [string, "null"], examples: [c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9] }
         details:
@@ -2977,6 +3445,10 @@ components:
         count: { type: integer, description: How many users were imported or exported. }
         inviteId: { $ref: "#/components/schemas/Id" }
         passkeyId: { $ref: "#/components/schemas/Id" }
+        apiKeyId: { $ref: "#/components/schemas/Id", description: The key that was made or deleted. }
+        serviceAccountId: { $ref: "#/components/schemas/Id", description: The target is this service account. }
+        actingKeyId: { $ref: "#/components/schemas/Id", description: The API key with which the actor acted. }
+        actorIsServiceAccount: { type: boolean }
         before: { type: array, items: { type: string }, description: A user's roles or a role's permissions. }
         after: { type: array, items: { type: string } }
     AuditEventPage:
@@ -3000,13 +3472,14 @@ components:
         nextCursor: { $ref: "#/components/schemas/NextCursor" }
     UserExport:
       type: object
-      required: [exportedAt, user, security, identities, passkeys, sessions, auditEvents]
+      required: [exportedAt, user, security, identities, passkeys, apiKeys, sessions, auditEvents]
       properties:
         exportedAt: { $ref: "#/components/schemas/Time" }
         user: { $ref: "#/components/schemas/User" }
         security: { $ref: "#/components/schemas/AccountSecurity" }
         identities: { type: array, items: { $ref: "#/components/schemas/Identity" } }
         passkeys: { type: array, items: { $ref: "#/components/schemas/Passkey" } }
+        apiKeys: { type: array, items: { $ref: "#/components/schemas/ApiKey" } }
         sessions: { type: array, items: { $ref: "#/components/schemas/DeviceSession" } }
         auditEvents: { type: array, items: { $ref: "#/components/schemas/AuditEvent" } }
 
@@ -3149,6 +3622,8 @@ components:
         userId: { type: [string, "null"], format: uuid }
         authMode: { $ref: "#/components/schemas/AuthMode" }
         authStatus: { type: string, enum: [authenticated, guest, legacy, degraded] }
+        apiKeyId: { $ref: "#/components/schemas/Id", description: Only for a caller with an API key. They have no session. }
+        serviceAccountId: { $ref: "#/components/schemas/Id", description: Only for a service account's key. It has no user. }
     DeviceSession:
       description: A session as its owner would recognise it.
       type: object
@@ -3403,7 +3878,7 @@ components:
         - const: AUTH_TOKEN_INVALID
           x-status: 401
           x-implied-by: session
-          description: The access token is not genuine, or its key was withdrawn. Try a refresh.
+          description: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
           x-message: { en: The access token is not valid., zh: 访问令牌无效。 }
         - const: AUTH_TOKEN_EXPIRED
           x-status: 401
@@ -3525,6 +4000,10 @@ components:
           x-status: 409
           description: This provider account is linked to another user.
           x-message: { en: That account is linked to another user., zh: 该第三方账号已关联其他用户。 }
+        - const: SERVICE_ACCOUNT_NAME_IN_USE
+          x-status: 409
+          description: Another service account has this name, in any letter case.
+          x-message: { en: Another service account has that name., zh: 该服务账号名称已被使用。 }
         - const: ROLE_NAME_IN_USE
           x-status: 409
           description: Another role has this name.

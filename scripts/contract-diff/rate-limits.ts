@@ -3,7 +3,7 @@ import type { Contract } from "./contract.ts";
 import { asNode, entriesOf, isSame, type Node } from "./node.ts";
 import { all, code } from "./text.ts";
 
-const COUNTERS = { perAddress: "per address", perSession: "per session" };
+const COUNTERS = { perAddress: "per address", perSession: "per session", perKey: "per API key" };
 
 export function limitOf({ document }: Contract, name: string): Node {
   return asNode(entriesOf(document["x-rate-limits"]).get(name));

@@ -29,7 +29,30 @@ export interface UserCaller extends Caller {
   userId: string;
 }
 
-type CallerUnder<Policy> = Policy extends { allowExpired: true }
+/** A working API key, as the database had it after this request arrived. It has no session and none of its owner's roles. */
+export interface KeyCaller {
+  apiKeyId: string;
+  sessionId?: undefined;
+  /** Null for a service account's key. */
+  userId: string | null;
+  serviceAccountId: string | null;
+  roles: readonly [];
+  /** Those of the key that its owner holds now. */
+  permissions: string[];
+  /** Its owner holds one of `MFA_REQUIRED_ROLES`, and the session that made it had shown no second factor. */
+  mfaRequired: boolean;
+}
+
+/** Whoever calls an operation that names `apiKeyAuth` beside the other schemes. */
+export type AdminCaller = UserCaller | KeyCaller;
+
+type CallerUnder<Policy> = Policy extends { schemes: readonly (infer Scheme)[] }
+  ? Scheme extends "apiKeyAuth"
+    ? KeyCaller
+    : SessionUnder<Policy>
+  : never;
+
+type SessionUnder<Policy> = Policy extends { allowExpired: true }
   ? TokenHolder
   : Policy extends { guests: true }
     ? Caller

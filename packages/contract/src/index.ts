@@ -1,3 +1,4 @@
+export { API_KEY_PREFIX, apiKeyIdOf } from "./api-key.ts";
 export { isBuiltInPermission } from "./built-in-permission.ts";
 export { challengeOf } from "./challenge.ts";
 export { isReservedClaim } from "./claims.ts";
@@ -12,12 +13,14 @@ export {
 } from "./generated/policies.ts";
 export type { components, operations, paths, webhooks } from "./generated/schema.ts";
 export type {
+  AdminCaller,
   Caller,
   Effects,
   ErrorCode,
   ErrorCodeOf,
   Handlers,
   InputOf,
+  KeyCaller,
   OperationId,
   Permission,
   ResultOf,

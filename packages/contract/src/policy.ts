@@ -27,6 +27,8 @@ export interface RateLimit {
   readonly windowSeconds: number;
   readonly perAddress?: number;
   readonly perSession?: number;
+  /** In place of the other two, for a request with an API key. */
+  readonly perKey?: number;
 }
 
 export type MethodRule = readonly string[] | Readonly<Record<string, readonly string[]>>;

@@ -134,7 +134,7 @@ function findUnknownName(document: SourceDocument, operation: SourceOperation): 
 }
 
 function findContradiction(operation: SourceOperation): string | undefined {
-  const { credential, permissions } = readSecurity(operation);
+  const { credential, permissions, schemes } = readSecurity(operation);
   const scopeLists = (operation.security ?? []).flatMap((requirement) => Object.values(requirement));
   if (scopeLists.some((scopes) => new Set(scopes).size !== permissions.length)) {
     return "must ask for the same permissions under each security scheme";
@@ -145,6 +145,9 @@ function findContradiction(operation: SourceOperation): string | undefined {
   const restricts = permissions.length > 0 || RESTRICTIONS.some((field) => operation[field]);
   if (restricts && (credential !== "required" || operation["x-guests"] || operation["x-allow-expired"])) {
     return "asks for a permission or a recent sign-in, yet admits callers who are not signed-in users";
+  }
+  if (schemes.includes("apiKeyAuth") && (operation["x-recent-sign-in"] === true || operation["x-allow-expired"])) {
+    return "names apiKeyAuth, yet needs a session: a key is never a recent sign-in, and has none to end";
   }
   if (credential === "none" && (operation["x-guests"] || operation["x-allow-expired"])) {
     return "is public, so x-guests and x-allow-expired do not apply";

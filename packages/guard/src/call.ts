@@ -3,7 +3,11 @@ import type { JSONWebKeySet } from "jose";
 import type { GuardOptions } from "./options.ts";
 
 export type Body = Partial<
-  Schemas["AuthConfig"] & Schemas["AuthResult"] & Schemas["SessionChecks"] & Schemas["Problem"] & JSONWebKeySet
+  Schemas["AuthConfig"] &
+    Schemas["AuthResult"] &
+    Schemas["SessionChecks"] &
+    Schemas["Problem"] &
+    JSONWebKeySet & { apiKey: Schemas["ApiKeyAccess"] }
 >;
 
 interface Sent {
@@ -19,14 +23,19 @@ export type Call = <Result>(
   understand: (body: Body, status: number, headers: Headers) => Result | undefined,
 ) => Promise<Result | undefined>;
 
+/** Checking one and checking several fail together, and are one outage. */
+const SINGULAR: Partial<Record<OperationId, OperationId>> = {
+  checkSessions: "getCurrentSession",
+  checkApiKeys: "getCurrentApiKey",
+};
+
 export function createCall({ baseUrl, timeoutMs = 3000, onOutage = console.error }: GuardOptions): Call {
   const failing = new Set<OperationId>();
 
   return async (operationId, { headers, query, body }, understand) => {
     const { method, path } = policies[operationId];
     const url = baseUrl.replace(/\/+$/, "") + path;
-    // Checking one session and checking several fail together, and are one outage.
-    const subject = operationId === "checkSessions" ? "getCurrentSession" : operationId;
+    const subject = SINGULAR[operationId] ?? operationId;
     try {
       const response = await fetch(query ? `${url}?${new URLSearchParams(query)}` : url, {
         method,

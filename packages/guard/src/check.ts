@@ -2,10 +2,10 @@ import type { Permission, Schemas } from "@tessera-auth/contract";
 import type { CustomClaims } from "./claims.ts";
 import { createIdentify, type Finding, type Identify } from "./identify.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type GuardOptions } from "./options.ts";
-import { type Failure, type Refusal, refuse, UNAVAILABLE } from "./refusal.ts";
+import { type Failure, INVALID_KEY, type Refusal, refuse, UNAVAILABLE } from "./refusal.ts";
 import { remember } from "./remembered.ts";
 import { type GuardRequest, isPageView, readRequestId } from "./request.ts";
-import type { Service } from "./service.ts";
+import type { Identity, Service } from "./service.ts";
 import { checkStrength, NEEDS_MFA, noSignIn, type SignIn, type Strength } from "./strength.ts";
 
 export type AuthContext = Schemas["AuthContext"];
@@ -16,7 +16,7 @@ export interface Rule extends Strength {
   mode?: AuthMode;
   /** Only a signed-in user passes, and no guest is created. */
   user?: boolean;
-  /** Only a user who holds all of these passes. */
+  /** Only a user who holds all of these passes, or under `apiKeys` a key that does. */
   permissions?: readonly PermissionName[];
 }
 
@@ -53,6 +53,7 @@ interface Pass extends Pick<AuthContext, "sessionId" | "userId" | "authStatus"> 
   permissions: string[];
   signIn: SignIn;
   claims: CustomClaims;
+  key?: Identity["key"];
   mfaRequired?: boolean;
   headers?: Record<string, string>;
 }
@@ -88,6 +89,8 @@ export function createCheck(options: GuardOptions, service: Service): Checker {
     if (mode === "legacy" || request.method.toUpperCase() === "OPTIONS") return nobody();
     // A refresh mends an expired token, while a new guest would cost the client its user.
     if (found.code === "AUTH_TOKEN_EXPIRED") return found;
+    // A script would go on as a guest, and never learn that its key has ended.
+    if (found === INVALID_KEY) return found;
     const isNew = found.code === "AUTH_UNAUTHORIZED";
     if (!isNew && !(mode === "hybrid" && options.onInvalidSession === "new-guest")) return found;
     return isPage || isPageView(request) ? nobody() : createGuest(request, id, isNew ? "guest" : "degraded");
@@ -110,7 +113,7 @@ export function createCheck(options: GuardOptions, service: Service): Checker {
 
     const { sessionId, userId, authStatus, permissions, signIn, claims } = result;
     const headers = { "X-Request-Id": requestId, ...result.headers };
-    const authContext = { sessionId, userId, authMode, authStatus };
+    const authContext = { sessionId, userId, authMode, authStatus, ...result.key };
     return { ok: true, authContext, permissions, signIn, claims, requestId, headers };
   }
 
@@ -127,13 +130,15 @@ function nobody(): Pass {
 
 function admit(mode: AuthMode, found: Exclude<Finding, Failure>): Pass | Failure {
   if (found.isDegraded) return mode === "hybrid" ? { ...found, authStatus: "degraded" } : UNAVAILABLE;
-  return { ...found, authStatus: found.userId ? "authenticated" : "guest" };
+  return { ...found, authStatus: found.userId || found.key ? "authenticated" : "guest" };
 }
 
 function requireUser(mode: AuthMode, found: Finding, rule: Rule): Pass | Failure {
   const pass = "code" in found ? found : admit(mode, found);
   if ("code" in pass) return pass;
-  if (!pass.userId) return { code: "AUTH_FORBIDDEN" };
+  // A service account is no user, so only a rule that asks for nothing but permissions lets it in.
+  const admitsService = pass.key && !rule.user && rule.permissions?.length;
+  if (!pass.userId && !admitsService) return { code: "AUTH_FORBIDDEN" };
   const missingPermissions = (rule.permissions ?? []).filter((permission) => !pass.permissions.includes(permission));
   if (missingPermissions.length === 0) return checkStrength(pass.signIn, rule) ?? pass;
   const refusal: Failure = pass.mfaRequired ? NEEDS_MFA : { code: "AUTH_FORBIDDEN" };

@@ -1,5 +1,6 @@
 import type { Schemas } from "@tessera-auth/contract";
 import { type Body, createCall } from "./call.ts";
+import { createKeyChecks } from "./key-checks.ts";
 import { AUTH_MODES, type GuardOptions } from "./options.ts";
 import { type Failure, UNAVAILABLE } from "./refusal.ts";
 import { type Service, visitorHeaders } from "./service.ts";
@@ -15,6 +16,7 @@ export function connect(options: GuardOptions): Service {
       call("getJwks", {}, ({ keys }) => (keys?.length && keys.every((key) => key.kid) ? { keys } : undefined)),
 
     checkSession: createSessionChecks(call),
+    checkApiKey: createKeyChecks(call),
 
     async createGuest(request, requestId) {
       const headers = visitorHeaders(request, requestId);

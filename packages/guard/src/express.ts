@@ -30,7 +30,7 @@ export interface Guard {
   authenticate: Middleware;
   /** Lets only a signed-in user through. */
   requireUser: Middleware;
-  /** Lets only a user through who holds all of these. It always asks the service. */
+  /** Lets only a user through who holds all of these, or under `apiKeys` a key that does. It always asks the service. */
   requirePermission(...permissions: [PermissionName, ...PermissionName[]]): Middleware;
   /** Lets only a user through whose session has shown a second factor or a passkey. */
   requireMfa: Middleware;
@@ -81,7 +81,7 @@ export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?
       requireUser: middleware({ mode, user: true }),
       requirePermission(...permissions) {
         if (permissions.length === 0) throw new TypeError("requirePermission needs at least one permission.");
-        return middleware({ mode, user: true, permissions });
+        return middleware({ mode, permissions });
       },
       requireMfa: middleware({ mode, user: true, mfa: true }),
       requireRecentSignIn(maxAgeSeconds = RECENT_SECONDS) {
@@ -100,9 +100,9 @@ export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?
 /** Stacked middleware neither asks the service twice nor creates a second guest. */
 function reuse(earlier: Admission, rule: Rule): Admission | undefined {
   const { mode, user, permissions = [] } = rule;
-  const { sessionId, userId, authMode, authStatus } = earlier.authContext;
+  const { sessionId, apiKeyId, userId, authMode, authStatus } = earlier.authContext;
   const isNewGuest = "X-Guest-Access-Token" in earlier.headers;
-  if (!sessionId || (authStatus === "degraded" && !isNewGuest)) return undefined;
+  if (!(sessionId || apiKeyId) || (authStatus === "degraded" && !isNewGuest)) return undefined;
   if ((user && !userId) || permissions.some((permission) => !earlier.permissions.includes(permission)))
     return undefined;
   if (checkStrength(earlier.signIn, rule)) return undefined;

@@ -1,7 +1,8 @@
+import { API_KEY_PREFIX, apiKeyIdOf } from "@tessera-auth/contract";
 import { type Claims, type Credential, peekClaims, readCredential } from "./credential.ts";
 import { passesCsrf } from "./csrf.ts";
 import type { GuardOptions } from "./options.ts";
-import { type Failure, INVALID, UNAVAILABLE } from "./refusal.ts";
+import { type Failure, INVALID, INVALID_KEY, UNAVAILABLE } from "./refusal.ts";
 import { type GuardRequest, isWrite } from "./request.ts";
 import type { Identity, Service } from "./service.ts";
 import { createVerifier } from "./verifier.ts";
@@ -37,6 +38,10 @@ export function createIdentify(options: GuardOptions, service: Service): Identif
   return async (request, requestId, needsPermissions) => {
     const credential = readCredential(options, request);
     if (!credential) return { code: "AUTH_UNAUTHORIZED" };
+    const [bearer] = credential.isCookie ? [] : credential.tokens;
+    if (options.apiKeys && bearer?.startsWith(API_KEY_PREFIX)) {
+      return apiKeyIdOf(bearer) ? service.checkApiKey(bearer, requestId) : INVALID_KEY;
+    }
     const candidates = candidatesOf(credential);
     const isForgeable = credential.isCookie && isWrite(request);
     const trustsSignature = options.verify === "offline" && !needsPermissions;

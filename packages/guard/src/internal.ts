@@ -5,9 +5,9 @@ import { checkOptions, type ExpressGuardOptions } from "./options.ts";
 import type { RenewalCalls } from "./pages/renewal-calls.ts";
 import type { Service } from "./service.ts";
 
-export { UNAVAILABLE } from "./refusal.ts";
+export { INVALID_KEY, UNAVAILABLE } from "./refusal.ts";
 export { type GuardRequest, readHeader } from "./request.ts";
-export { identityOf, type Service } from "./service.ts";
+export { identityOf, keyIdentityOf, type Service } from "./service.ts";
 export type { RenewalCalls };
 
 export function createGuardOver(service: Service & RenewalCalls, options: ExpressGuardOptions): Guard {

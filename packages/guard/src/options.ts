@@ -17,6 +17,8 @@ export interface GuardOptions {
   allowedOrigins?: readonly string[];
   /** A write by cookie needs no `X-CSRF-Token` if the browser says that it comes from one of those pages, as a form does. */
   forms?: boolean;
+  /** Also admits API keys. Each is checked by the service, under `offline` too, so none passes while it is down. */
+  apiKeys?: boolean;
   /** The service has a `COOKIE_DOMAIN`, which over https gives the cookie another name. */
   sharedCookie?: boolean;
   /** The service's `COOKIE_NAME`. `tessera` by default. */
@@ -41,7 +43,7 @@ export function checkOptions(options: ExpressGuardOptions): void {
   checkChoice("mode", options.mode, AUTH_MODES);
   checkChoice("verify", options.verify, ["online", "offline"]);
   checkChoice("onInvalidSession", options.onInvalidSession, ["reject", "new-guest"]);
-  for (const name of ["forms", "renew"] as const) {
+  for (const name of ["forms", "renew", "apiKeys"] as const) {
     if (![undefined, true, false].includes(options[name])) refuse(name, "true or false", options[name]);
   }
   for (const origin of options.allowedOrigins ?? []) {

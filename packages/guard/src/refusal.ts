@@ -37,6 +37,10 @@ const TITLES: Record<number, string> = {
 
 export const UNAVAILABLE: Failure = { code: "AUTH_SERVICE_UNAVAILABLE" };
 export const INVALID: Failure = { code: "AUTH_TOKEN_INVALID" };
+export const INVALID_KEY: Failure = {
+  code: "AUTH_TOKEN_INVALID",
+  message: { en: "The API key is not valid.", zh: "API 密钥无效。" },
+};
 
 export function refuse(failure: Failure, request: GuardRequest, requestId: string): Refusal {
   const { code, params } = failure;

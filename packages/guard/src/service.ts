@@ -5,11 +5,13 @@ import type { Claims } from "./credential.ts";
 import type { AuthMode } from "./options.ts";
 import type { Failure } from "./refusal.ts";
 import { type GuardRequest, readHeader } from "./request.ts";
-import { type SignIn, signInOf } from "./strength.ts";
+import { noSignIn, type SignIn, signInOf } from "./strength.ts";
 
 export interface Identity {
-  sessionId: string;
+  /** Null for an API key. */
+  sessionId: string | null;
   userId: string | null;
+  key?: Pick<Schemas["AuthContext"], "apiKeyId" | "serviceAccountId">;
   permissions: string[];
   signIn: SignIn;
   claims: CustomClaims;
@@ -22,6 +24,7 @@ export interface Service {
   readMode(): Promise<AuthMode | undefined>;
   readKeys(): Promise<JSONWebKeySet | undefined>;
   checkSession(token: string, claims: Claims, requestId: string): Promise<Identity | Failure>;
+  checkApiKey(key: string, requestId: string): Promise<Identity | Failure>;
   createGuest(request: GuardRequest, requestId: string): Promise<Schemas["AuthResult"] | Failure>;
 }
 
@@ -30,6 +33,12 @@ export function identityOf(session: Schemas["AuthSession"], claims: Claims): Ide
   // An older Tessera sends neither field. It has just accepted the token, so the token's claims can stand in.
   const signIn = userId && amr ? { amr, authenticatedAt: new Date(authenticatedAt) } : signInOf(claims);
   return { sessionId, userId, permissions: scopes, signIn, claims: customClaimsOf(claims), mfaRequired };
+}
+
+/** A key has signed in at no time and in no way, so it meets no demand for a second factor or a recent sign-in. */
+export function keyIdentityOf({ id, userId, serviceAccountId, permissions }: Schemas["ApiKeyAccess"]): Identity {
+  const key = serviceAccountId ? { apiKeyId: id, serviceAccountId } : { apiKeyId: id };
+  return { sessionId: null, userId, key, permissions, signIn: noSignIn(), claims: {} };
 }
 
 /** For a call that is made on a visitor's behalf. */

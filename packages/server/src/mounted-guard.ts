@@ -4,12 +4,15 @@ import type { ExpressGuardOptions, Guard } from "@tessera-auth/guard";
 import {
   createGuardOver,
   type GuardRequest,
+  INVALID_KEY,
   identityOf,
+  keyIdentityOf,
   type RenewalCalls,
   readHeader,
   type Service,
   UNAVAILABLE,
 } from "@tessera-auth/guard/internal";
+import { toApiKeyAccess } from "./domain/api-keys/views.ts";
 import { handlers } from "./generated/handlers.ts";
 import { readCookieHolders } from "./platform/http/access/choose-cookie.ts";
 import { writeCookie } from "./platform/http/access/cookies.ts";
@@ -25,7 +28,7 @@ import { isProblem } from "./platform/runtime/problem.ts";
 /** The guard's other options follow from Tessera's settings. */
 export type MountedGuardOptions = Pick<
   ExpressGuardOptions,
-  "mode" | "onInvalidSession" | "allowedOrigins" | "forms" | "renew"
+  "mode" | "onInvalidSession" | "allowedOrigins" | "forms" | "renew" | "apiKeys"
 >;
 
 type Unavailable = typeof UNAVAILABLE;
@@ -43,6 +46,7 @@ export function createMountedGuard(services: Services, options: MountedGuardOpti
     allowedOrigins: options.allowedOrigins ?? [new URL(publicUrl).origin, ...(settings.CORS_ORIGINS ?? [])],
     forms: options.forms,
     renew: options.renew,
+    apiKeys: options.apiKeys,
     sharedCookie: settings.COOKIE_DOMAIN !== undefined,
     cookieName: settings.COOKIE_NAME,
   });
@@ -70,6 +74,18 @@ function withinProcess(services: Services): Service & RenewalCalls {
         if (isProblem(caller)) return { code: caller.code };
         isFailing = false;
         return identityOf(caller.session, claims);
+      } catch (error) {
+        return unavailable(error, requestId);
+      }
+    },
+
+    async checkApiKey(key, requestId) {
+      try {
+        services.hasher.spareCore();
+        const caller = await services.checkApiKey(key);
+        if (isProblem(caller)) return INVALID_KEY;
+        isFailing = false;
+        return keyIdentityOf(toApiKeyAccess(caller));
       } catch (error) {
         return unavailable(error, requestId);
       }

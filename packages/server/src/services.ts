@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Logger } from "pino";
+import { createCheckApiKey } from "./domain/api-keys/check.ts";
 import { ensureBuiltInRoles } from "./domain/roles/queries.ts";
 import { createFindCaller } from "./domain/sessions/find-caller.ts";
 import { checkStrength } from "./domain/sessions/strength.ts";
@@ -47,6 +48,7 @@ export async function openServices(
     keyring,
     accessTokens: createAccessTokens(keyring),
     findCaller: createFindCaller({ ...surroundings, db }),
+    checkApiKey: createCheckApiKey({ ...surroundings, db }),
     checkStrength: (caller, need) => checkStrength({ db, clock, settings }, caller, need),
     hasher: await createHasher(),
     jobEvents: new EventEmitter(),

@@ -3,6 +3,7 @@ import { get } from "node:http";
 import express from "express";
 import { expect, inject, test } from "vitest";
 import { createTessera } from "../src/index.ts";
+import { newKey } from "./support/api-keys.ts";
 import { queryOnce } from "./support/database.ts";
 import { AUTH_SECRET, cleanUp, clientsFor, emptyDatabaseUrl, PASSWORD, succeeds } from "./support/harness.ts";
 
@@ -135,4 +136,20 @@ test("without its database it answers 503, or degraded in hybrid, and signs nobo
 
 test("a bad option of the guard is named", async () => {
   await expect(mount({}, { guard: { mode: "gest" } })).rejects.toThrow("The guard's mode must be one of");
+});
+
+test("a mounted guard admits an API key only with apiKeys, and while its owner holds the permission", async () => {
+  const t = await mount({}, { guard: { apiKeys: true } });
+  const ada = await t.register();
+  await t.sql("insert into user_roles values ($1, 'admin')", [ada.user.id]);
+  const key = await newKey(t, ada, ["USER_READ"]);
+  const plain = await mount();
+  expect(await plain.call("/user", (await newKey(plain, await plain.register())).headers)).toMatchObject({
+    status: 401,
+  });
+  expect(await t.call("/admin", key.headers)).toMatchObject({ userId: ada.user.id, sessionId: null, apiKeyId: key.id });
+  await t.sql("delete from user_roles");
+  expect(await t.call("/admin", key.headers)).toMatchObject({ code: "AUTH_FORBIDDEN" });
+  await t.sql("alter table tessera_api_keys rename to unreadable");
+  expect(await t.call("/admin", key.headers)).toMatchObject({ status: 503 });
 });

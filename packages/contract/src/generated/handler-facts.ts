@@ -1,6 +1,7 @@
 // Generated from openapi/openapi.yaml by `npm run generate`. Do not edit.
 
 export interface OperationsByTag {
+  "API keys": "listMyApiKeys" | "createMyApiKey" | "deleteMyApiKey" | "getCurrentApiKey" | "checkApiKeys" | "listUserApiKeys" | "deleteUserApiKey";
   "Accounts": "register" | "login" | "changePassword" | "reauthenticate" | "getAuthConfig" | "undoEmailChange";
   "Admin": "listUsers" | "createUser" | "updateUser" | "deleteUser" | "setUserRoles" | "listUserSessions" | "revokeUserSession" | "getUserSecurity" | "removeUserTotp" | "listUserPasskeys" | "removeUserPasskey" | "listUserIdentities" | "unlinkUserIdentity" | "secureUserAccount" | "listRoles" | "createRole" | "updateRole" | "deleteRole" | "listInvites" | "listInviteRoles" | "revokeInvite";
   "Audit": "listMyAuditEvents" | "listAuditEvents" | "listSignInCounts";
@@ -11,6 +12,7 @@ export interface OperationsByTag {
   "Providers": "beginProviderSignIn" | "finishProviderFlow" | "acceptProviderCallback" | "getProviderRefusal" | "listMyIdentities" | "beginMyIdentityLink" | "unlinkMyIdentity";
   "Second factors": "verifySecondFactor" | "beginMyTotp" | "removeMyTotp" | "confirmMyTotp" | "replaceMyRecoveryCodes" | "getMySecurity";
   "Service": "checkHealth" | "checkReadiness" | "getJwks" | "getOpenApiDocument";
+  "Service accounts": "listServiceAccounts" | "createServiceAccount" | "getServiceAccount" | "updateServiceAccount" | "deleteServiceAccount" | "listServiceAccountApiKeys" | "createServiceAccountApiKey" | "deleteServiceAccountApiKey";
   "Sessions": "refreshSession" | "renewCookies" | "renewCookiesForForm" | "logout" | "logoutAll" | "getCurrentSession" | "checkSessions" | "getCsrfToken" | "listMySessions" | "revokeMySession";
   "Users": "secureMyAccount" | "exportMyData" | "getMe" | "updateMe" | "deleteMe" | "getUser";
 }
@@ -31,6 +33,10 @@ export interface Defaults {
   listUserIdentities: {"query":{"limit":true}};
   secureUserAccount: {"body":{"keepPassword":true,"keepTotp":true,"keepPhone":true,"keepPendingEmail":true,"keepInvites":true}};
   listInvites: {"query":{"limit":true}};
+  listMyApiKeys: {"query":{"limit":true}};
+  listUserApiKeys: {"query":{"limit":true}};
+  listServiceAccounts: {"query":{"limit":true}};
+  listServiceAccountApiKeys: {"query":{"limit":true}};
   listAuditEvents: {"query":{"limit":true}};
   listSignInCounts: {"query":{"days":true}};
 }

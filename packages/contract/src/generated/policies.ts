@@ -2,6 +2,7 @@
 
 export const permissions = [
   "INVITE_CREATE",
+  "TESSERA_SERVICE_ACCOUNTS",
   "SESSION_REVOKE_ALL",
   "USER_READ",
   "USER_WRITE",
@@ -11,6 +12,7 @@ export const permissions = [
 
 export const permissionDescriptions = {
   "INVITE_CREATE": "Send, list and revoke invites.",
+  "TESSERA_SERVICE_ACCOUNTS": "Manage service accounts and their API keys.",
   "SESSION_REVOKE_ALL": "End other users' sessions.",
   "USER_READ": "Read other users in full, with their sessions.",
   "USER_WRITE": "Create, change, disable and delete users.",
@@ -58,6 +60,7 @@ export const errorStatuses = {
   "EMAIL_IN_USE": 409,
   "PHONE_IN_USE": 409,
   "IDENTITY_IN_USE": 409,
+  "SERVICE_ACCOUNT_NAME_IN_USE": 409,
   "ROLE_NAME_IN_USE": 409,
   "LAST_ADMIN": 409,
   "LAST_SIGN_IN_METHOD": 409,
@@ -230,6 +233,10 @@ export const errorMessages = {
     "en": "That account is linked to another user.",
     "zh": "该第三方账号已关联其他用户。"
   },
+  "SERVICE_ACCOUNT_NAME_IN_USE": {
+    "en": "Another service account has that name.",
+    "zh": "该服务账号名称已被使用。"
+  },
   "ROLE_NAME_IN_USE": {
     "en": "A role with that name exists.",
     "zh": "已存在同名角色。"
@@ -311,7 +318,8 @@ export const rateLimits = {
   "send": {
     "windowSeconds": 600,
     "perAddress": 60,
-    "perSession": 50
+    "perSession": 50,
+    "perKey": 1000
   },
   "refresh": {
     "windowSeconds": 60,
@@ -324,7 +332,8 @@ export const rateLimits = {
   "standard": {
     "windowSeconds": 60,
     "perAddress": 1200,
-    "perSession": 300
+    "perSession": 300,
+    "perKey": 6000
   }
 } as const;
 
@@ -923,7 +932,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "INVITE_CREATE"
@@ -1152,7 +1162,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [],
     "permissionsForOthers": [
@@ -2199,7 +2210,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [],
     "permissionsForOthers": [],
@@ -2229,7 +2241,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_READ"
@@ -2260,7 +2273,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_WRITE"
@@ -2305,7 +2319,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_WRITE"
@@ -2358,7 +2373,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_WRITE"
@@ -2393,7 +2409,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "ROLE_WRITE"
@@ -2430,7 +2447,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_READ"
@@ -2462,7 +2480,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "SESSION_REVOKE_ALL"
@@ -2495,7 +2514,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_READ"
@@ -2561,7 +2581,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_READ"
@@ -2627,7 +2648,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "USER_READ"
@@ -2729,7 +2751,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "ROLE_WRITE"
@@ -2760,7 +2783,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "ROLE_WRITE"
@@ -2795,7 +2819,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "ROLE_WRITE"
@@ -2831,7 +2856,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "ROLE_WRITE"
@@ -2864,7 +2890,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "INVITE_CREATE"
@@ -2895,7 +2922,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "INVITE_CREATE"
@@ -2926,10 +2954,497 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "INVITE_CREATE"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listMyApiKeys": {
+    "method": "GET",
+    "path": "/api/v1/users/me/api-keys",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "createMyApiKey": {
+    "method": "POST",
+    "path": "/api/v1/users/me/api-keys",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": true,
+    "recentFactor": true,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "deleteMyApiKey": {
+    "method": "DELETE",
+    "path": "/api/v1/users/me/api-keys/{apiKeyId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getCurrentApiKey": {
+    "method": "GET",
+    "path": "/api/v1/auth/api-key/current",
+    "credential": "required",
+    "schemes": [
+      "apiKeyAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkApiKeys": {
+    "method": "POST",
+    "path": "/api/v1/auth/api-key/check",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listUserApiKeys": {
+    "method": "GET",
+    "path": "/api/v1/admin/users/{userId}/api-keys",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "USER_READ"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "deleteUserApiKey": {
+    "method": "DELETE",
+    "path": "/api/v1/admin/users/{userId}/api-keys/{apiKeyId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "USER_WRITE"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listServiceAccounts": {
+    "method": "GET",
+    "path": "/api/v1/admin/service-accounts",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "createServiceAccount": {
+    "method": "POST",
+    "path": "/api/v1/admin/service-accounts",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": true,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "SERVICE_ACCOUNT_NAME_IN_USE",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getServiceAccount": {
+    "method": "GET",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "updateServiceAccount": {
+    "method": "PATCH",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": true,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "NOT_FOUND",
+      "SERVICE_ACCOUNT_NAME_IN_USE",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "deleteServiceAccount": {
+    "method": "DELETE",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listServiceAccountApiKeys": {
+    "method": "GET",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}/api-keys",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "createServiceAccountApiKey": {
+    "method": "POST",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}/api-keys",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": true,
+    "recentFactor": true,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "NOT_FOUND",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "deleteServiceAccountApiKey": {
+    "method": "DELETE",
+    "path": "/api/v1/admin/service-accounts/{serviceAccountId}/api-keys/{apiKeyId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_SERVICE_ACCOUNTS"
     ],
     "permissionsForOthers": [],
     "guests": false,
@@ -2959,7 +3474,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "AUDIT_READ"
@@ -2990,7 +3506,8 @@ export const policies = {
     "credential": "required",
     "schemes": [
       "bearerAuth",
-      "cookieAuth"
+      "cookieAuth",
+      "apiKeyAuth"
     ],
     "permissions": [
       "AUDIT_READ"

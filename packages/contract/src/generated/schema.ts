@@ -539,7 +539,7 @@ export interface paths {
         put?: never;
         /**
          * End every session of a user
-         * @description Your own, this one included, unless `userId` names someone else.
+         * @description Your own, this one included, unless `userId` names someone else. The user's API keys end too.
          */
         post: operations["logoutAll"];
         delete?: never;
@@ -1048,7 +1048,7 @@ export interface paths {
         /**
          * Secure my account
          * @description For after a break-in, once the password has been reset. Ends every session, this one included, and removes the
-         *     passkeys, providers and pending changes that you do not keep.
+         *     passkeys, providers, API keys and pending changes that you do not keep.
          */
         post: operations["secureMyAccount"];
         delete?: never;
@@ -1373,7 +1373,7 @@ export interface paths {
         put?: never;
         /**
          * Secure a user's account
-         * @description For after a break-in. Ends every session, removes the passkeys, providers and pending changes that you do not
+         * @description For after a break-in. Ends every session, removes the passkeys, providers, API keys and pending changes that you do not
          *     keep, and tells the user. It may leave them no way to sign in until you set a password or an email.
          *     You must hold every permission that the user holds.
          */
@@ -1488,6 +1488,230 @@ export interface paths {
          * @description Its link stops working. You must hold every permission of its role.
          */
         delete: operations["revokeInvite"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List my API keys
+         * @description Newest first, with their last use. An expired one stays for 30 days.
+         */
+        get: operations["listMyApiKeys"];
+        put?: never;
+        /**
+         * Create an API key
+         * @description You must hold each of its permissions, and can have 100 keys. It outlasts this session, but ends with a new password,
+         *     with "sign out everywhere", and when a credential that this session showed is removed. You are told of it by mail.
+         */
+        post: operations["createMyApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/api-keys/{apiKeyId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete one of my API keys
+         * @description It stops working at once, and so do the invites that it sent.
+         */
+        delete: operations["deleteMyApiKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/api-key/current": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check an API key
+         * @description Says whose it is and what it may do. It is read afresh on every call, with its owner and their roles.
+         */
+        get: operations["getCurrentApiKey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/api-key/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check several API keys
+         * @description For a busy backend. Each key gets what `GET /auth/api-key/current` would say of it, and is its own credential. The
+         *     guard calls this for requests that arrive together.
+         */
+        post: operations["checkApiKeys"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{userId}/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a user's API keys
+         * @description Newest first, with their last use.
+         */
+        get: operations["listUserApiKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/users/{userId}/api-keys/{apiKeyId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a user's API key
+         * @description It stops working at once. You must hold every permission that the user holds.
+         */
+        delete: operations["deleteUserApiKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/service-accounts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the service accounts
+         * @description Newest first.
+         */
+        get: operations["listServiceAccounts"];
+        put?: never;
+        /**
+         * Create a service account
+         * @description It has only the roles that you name, and you must hold each of their permissions.
+         */
+        post: operations["createServiceAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/service-accounts/{serviceAccountId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a service account
+         * @description With its roles, and the permissions that they give it now.
+         */
+        get: operations["getServiceAccount"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a service account
+         * @description Its keys go with it. You must hold every permission that it holds.
+         */
+        delete: operations["deleteServiceAccount"];
+        options?: never;
+        head?: never;
+        /**
+         * Change, disable or enable a service account
+         * @description Takes effect on its keys' next request. They are refused while it is disabled, and work again once it is enabled.
+         *     `roles` is replaced whole. You must hold every permission that it has, before and after.
+         */
+        patch: operations["updateServiceAccount"];
+        trace?: never;
+    };
+    "/api/v1/admin/service-accounts/{serviceAccountId}/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a service account's API keys
+         * @description Newest first, with their last use. An expired one stays for 30 days.
+         */
+        get: operations["listServiceAccountApiKeys"];
+        put?: never;
+        /**
+         * Create an API key for a service account
+         * @description The account must hold each of the key's permissions, and you must hold all of the account's. It can have 100 keys.
+         *     Nothing that later happens to your own account ends this one.
+         */
+        post: operations["createServiceAccountApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/service-accounts/{serviceAccountId}/api-keys/{apiKeyId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete a service account's API key
+         * @description It stops working at once. You must hold every permission that the account holds.
+         */
+        delete: operations["deleteServiceAccountApiKey"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1915,6 +2139,7 @@ export interface components {
             /** @example null */
             phone: string | null;
             role: components["schemas"]["RoleName"];
+            /** @description A user or a service account. */
             invitedBy: components["schemas"]["Id"];
             createdAt: components["schemas"]["Time"];
             /** @example 2026-03-09T09:30:00.000Z */
@@ -1995,6 +2220,7 @@ export interface components {
         KeptCredentials: {
             keepPasskeyIds: components["schemas"]["Id"][];
             keepIdentityIds: components["schemas"]["Id"][];
+            keepApiKeyIds?: components["schemas"]["Id"][];
             /** @default true */
             keepPassword?: boolean;
             /**
@@ -2098,10 +2324,114 @@ export interface components {
             [key: string]: unknown;
         };
         /**
+         * @description A name for people to read.
+         * @example Nightly report
+         */
+        Label: string;
+        NewApiKey: {
+            name: components["schemas"]["Label"];
+            permissions: components["schemas"]["Permissions"];
+            /** @description A time in the future. Without it, the key works until it is deleted. */
+            expiresAt?: components["schemas"]["Time"];
+        };
+        ApiKey: {
+            id: components["schemas"]["Id"];
+            name: components["schemas"]["Label"];
+            /**
+             * @description How the key begins. It is no secret.
+             * @example tsk_0b9c6f0e
+             */
+            prefix: string;
+            /**
+             * @description Those that it was given. It holds them as far as its owner still does.
+             * @example [
+             *       "USER_READ"
+             *     ]
+             */
+            permissions: string[];
+            /**
+             * Format: uuid
+             * @description The user who made it. Null for the command line.
+             */
+            createdBy: string | null;
+            createdAt: components["schemas"]["Time"];
+            /**
+             * Format: date-time
+             * @example null
+             */
+            expiresAt: string | null;
+            /**
+             * Format: date-time
+             * @description Exact to a minute.
+             */
+            lastUsedAt: string | null;
+        };
+        CreatedApiKey: components["schemas"]["ApiKey"] & {
+            /**
+             * @description Shown this once.
+             * @example tsk_0b9c6f0e5d2a4c7b9a413f8e2d1c7b65EXAMPLE
+             */
+            key: string;
+        };
+        ApiKeyPage: {
+            items: components["schemas"]["ApiKey"][];
+            nextCursor: components["schemas"]["NextCursor"];
+        };
+        /** @description Whose a key is, and what it may do now. It has exactly one of the two owners. */
+        ApiKeyAccess: {
+            id: components["schemas"]["Id"];
+            /** Format: uuid */
+            userId: string | null;
+            /**
+             * Format: uuid
+             * @example null
+             */
+            serviceAccountId: string | null;
+            /**
+             * @description Those of the key that its owner holds now.
+             * @example [
+             *       "USER_READ"
+             *     ]
+             */
+            permissions: string[];
+        };
+        ApiKeyChecks: {
+            results: {
+                apiKey?: components["schemas"]["ApiKeyAccess"];
+                /** @enum {string} */
+                code?: "AUTH_TOKEN_INVALID";
+            }[];
+        };
+        /** @example Copies new customers to the billing system. */
+        ServiceAccountDescription: string | null;
+        ServiceAccountRoles: components["schemas"]["RoleName"][];
+        ServiceAccount: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description No two differ in letter case alone.
+             * @example billing-sync
+             */
+            name: components["schemas"]["Label"];
+            description: components["schemas"]["ServiceAccountDescription"];
+            isActive: boolean;
+            roles: components["schemas"]["RoleName"][];
+            /**
+             * @example [
+             *       "USER_READ"
+             *     ]
+             */
+            permissions: string[];
+            createdAt: components["schemas"]["Time"];
+        };
+        ServiceAccountPage: {
+            items: components["schemas"]["ServiceAccount"][];
+            nextCursor: components["schemas"]["NextCursor"];
+        };
+        /**
          * @description Later releases can add types, so keep a default branch.
          * @enum {string}
          */
-        AuditEventType: "sign_in.succeeded" | "sign_in.failed" | "session.reauthenticated" | "session.revoked" | "session.token_reused" | "user.created" | "user.updated" | "user.claimed" | "user.secured" | "user.roles_changed" | "user.deleted" | "password.changed" | "email.changed" | "email.change_undone" | "totp.enabled" | "totp.removed" | "recovery_codes.replaced" | "passkey.added" | "passkey.removed" | "identity.linked" | "identity.unlinked" | "role.created" | "role.updated" | "role.deleted" | "invite.created" | "invite.accepted" | "invite.revoked" | "users.imported" | "users.exported";
+        AuditEventType: "sign_in.succeeded" | "sign_in.failed" | "session.reauthenticated" | "session.revoked" | "session.token_reused" | "user.created" | "user.updated" | "user.claimed" | "user.secured" | "user.roles_changed" | "user.deleted" | "password.changed" | "email.changed" | "email.change_undone" | "totp.enabled" | "totp.removed" | "recovery_codes.replaced" | "passkey.added" | "passkey.removed" | "identity.linked" | "identity.unlinked" | "api_key.created" | "api_key.deleted" | "service_account.created" | "service_account.updated" | "service_account.deleted" | "role.created" | "role.updated" | "role.deleted" | "invite.created" | "invite.accepted" | "invite.revoked" | "users.imported" | "users.exported";
         AuditEvent: {
             id: components["schemas"]["Id"];
             /**
@@ -2117,7 +2447,7 @@ export interface components {
             actorId: string | null;
             /**
              * Format: uuid
-             * @description The user whom it is about.
+             * @description The user or service account that it is about.
              */
             targetId: string | null;
             /**
@@ -2153,6 +2483,13 @@ export interface components {
             count?: number;
             inviteId?: components["schemas"]["Id"];
             passkeyId?: components["schemas"]["Id"];
+            /** @description The key that was made or deleted. */
+            apiKeyId?: components["schemas"]["Id"];
+            /** @description The target is this service account. */
+            serviceAccountId?: components["schemas"]["Id"];
+            /** @description The API key with which the actor acted. */
+            actingKeyId?: components["schemas"]["Id"];
+            actorIsServiceAccount?: boolean;
             /** @description A user's roles or a role's permissions. */
             before?: string[];
             after?: string[];
@@ -2182,6 +2519,7 @@ export interface components {
             security: components["schemas"]["AccountSecurity"];
             identities: components["schemas"]["Identity"][];
             passkeys: components["schemas"]["Passkey"][];
+            apiKeys: components["schemas"]["ApiKey"][];
             sessions: components["schemas"]["DeviceSession"][];
             auditEvents: components["schemas"]["AuditEvent"][];
         };
@@ -2318,6 +2656,10 @@ export interface components {
             authMode: components["schemas"]["AuthMode"];
             /** @enum {string} */
             authStatus: "authenticated" | "guest" | "legacy" | "degraded";
+            /** @description Only for a caller with an API key. They have no session. */
+            apiKeyId?: components["schemas"]["Id"];
+            /** @description Only for a service account's key. It has no user. */
+            serviceAccountId?: components["schemas"]["Id"];
         };
         /** @description A session as its owner would recognise it. */
         DeviceSession: {
@@ -2553,7 +2895,7 @@ export interface components {
             retryAfterSeconds?: number;
         };
         /** @description New codes can appear in later releases, so keep a default branch. */
-        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "EMAIL_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
+        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "EMAIL_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "SERVICE_ACCOUNT_NAME_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
     };
     responses: {
         /** @description A failure. The operation's `x-error-codes` and its policy say which codes can occur. */
@@ -2664,6 +3006,36 @@ export interface components {
                 "application/json": components["schemas"]["AccountSecurity"];
             };
         };
+        /** @description One page of API keys. */
+        ApiKeyPage: {
+            headers: {
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ApiKeyPage"];
+            };
+        };
+        /** @description The key. Only its hash is stored, so it cannot be shown again. */
+        CreatedApiKey: {
+            headers: {
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["CreatedApiKey"];
+            };
+        };
+        /** @description The service account. */
+        ServiceAccount: {
+            headers: {
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ServiceAccount"];
+            };
+        };
         /** @description One page of events. */
         AuditEventPage: {
             headers: {
@@ -2704,6 +3076,8 @@ export interface components {
         Verifier: string;
         UserId: components["schemas"]["Id"];
         SessionId: components["schemas"]["Id"];
+        ApiKeyId: components["schemas"]["Id"];
+        ServiceAccountId: components["schemas"]["Id"];
         PasskeyId: components["schemas"]["Id"];
         Role: components["schemas"]["RoleName"];
         /** @description Also lists the sessions that expired or were revoked within the last 7 days. */
@@ -3260,7 +3634,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -3510,7 +3884,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -5696,7 +6070,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -5881,7 +6255,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -6124,7 +6498,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -6333,7 +6707,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -6798,7 +7172,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -8448,7 +8822,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -8694,7 +9068,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -9334,7 +9708,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              *     - `AUTH_INVALID_CREDENTIALS`: The user is unknown or the credential is wrong.
@@ -9587,7 +9961,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -9760,7 +10134,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -10626,7 +11000,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -10803,7 +11177,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -11030,7 +11404,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -11483,7 +11857,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -11659,7 +12033,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -11874,7 +12248,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -12098,7 +12472,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -12287,7 +12661,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -12839,7 +13213,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -13021,7 +13395,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -13218,7 +13592,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -13443,7 +13817,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -13679,7 +14053,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -13918,7 +14292,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -14101,7 +14475,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -14345,7 +14719,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -14510,7 +14884,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -14681,7 +15055,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -14891,7 +15265,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -15145,7 +15519,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -15348,7 +15722,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -15542,7 +15916,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -15793,7 +16167,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -16034,7 +16408,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -16314,7 +16688,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -16581,7 +16955,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -16778,7 +17152,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -16968,7 +17342,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -17164,7 +17538,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -17369,7 +17743,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -17566,7 +17940,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -17771,7 +18145,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -17968,7 +18342,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -18180,7 +18554,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -18415,7 +18789,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -18595,7 +18969,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -18840,7 +19214,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -19047,7 +19421,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -19296,7 +19670,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -19458,7 +19832,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -19631,7 +20005,3031 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    listMyApiKeys: {
+        parameters: {
+            query?: {
+                /** @description How many items a page holds at most. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ApiKeyPage"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    createMyApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Nightly report",
+                 *       "permissions": []
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewApiKey"];
+            };
+        };
+        responses: {
+            201: components["responses"]["CreatedApiKey"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    deleteMyApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                apiKeyId: components["parameters"]["ApiKeyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    getCurrentApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key works. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        apiKey: components["schemas"]["ApiKeyAccess"];
+                        requestId: components["schemas"]["RequestId"];
+                    };
+                };
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    checkApiKeys: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "checks": [
+                 *         {
+                 *           "key": "tsk_0b9c6f0e5d2a4c7b9a413f8e2d1c7b65EXAMPLE",
+                 *           "requestId": "order-4711"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    checks: {
+                        key: string;
+                        /** @description Your id for the request that brought it. It is logged. */
+                        requestId?: string;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description A result for each check, in their order. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKeyChecks"];
+                };
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    listUserApiKeys: {
+        parameters: {
+            query?: {
+                /** @description How many items a page holds at most. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                userId: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ApiKeyPage"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    deleteUserApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                userId: components["parameters"]["UserId"];
+                apiKeyId: components["parameters"]["ApiKeyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    listServiceAccounts: {
+        parameters: {
+            query?: {
+                /** @description How many items a page holds at most. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of service accounts. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ServiceAccountPage"];
+                };
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    createServiceAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "billing-sync",
+                 *       "roles": []
+                 *     }
+                 */
+                "application/json": {
+                    name: components["schemas"]["Label"];
+                    description?: components["schemas"]["ServiceAccountDescription"];
+                    roles?: components["schemas"]["ServiceAccountRoles"];
+                };
+            };
+        };
+        responses: {
+            201: components["responses"]["ServiceAccount"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                    };
+                };
+            };
+            /** @description - `SERVICE_ACCOUNT_NAME_IN_USE`: Another service account has this name, in any letter case. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:SERVICE_ACCOUNT_NAME_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "SERVICE_ACCOUNT_NAME_IN_USE",
+                     *       "message": "Another service account has that name.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "SERVICE_ACCOUNT_NAME_IN_USE";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    getServiceAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ServiceAccount"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    deleteServiceAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The service account is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    updateServiceAccount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "isActive": false
+                 *     }
+                 */
+                "application/json": {
+                    name?: components["schemas"]["Label"];
+                    description?: components["schemas"]["ServiceAccountDescription"];
+                    roles?: components["schemas"]["ServiceAccountRoles"];
+                    isActive?: boolean;
+                };
+            };
+        };
+        responses: {
+            200: components["responses"]["ServiceAccount"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `SERVICE_ACCOUNT_NAME_IN_USE`: Another service account has this name, in any letter case. */
+            409: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:SERVICE_ACCOUNT_NAME_IN_USE",
+                     *       "title": "Conflict",
+                     *       "status": 409,
+                     *       "code": "SERVICE_ACCOUNT_NAME_IN_USE",
+                     *       "message": "Another service account has that name.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "SERVICE_ACCOUNT_NAME_IN_USE";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    listServiceAccountApiKeys: {
+        parameters: {
+            query?: {
+                /** @description How many items a page holds at most. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `nextCursor` of the page before. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["ApiKeyPage"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /** @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission. */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    createServiceAccountApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Nightly report",
+                 *       "permissions": []
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewApiKey"];
+            };
+        };
+        responses: {
+            201: components["responses"]["CreatedApiKey"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
+             *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
+             *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
+             */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
+             *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_FORBIDDEN",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "AUTH_FORBIDDEN",
+                     *       "message": "You are not allowed to do this.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED";
+                    };
+                };
+            };
+            /** @description - `NOT_FOUND`: There is no such thing. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:NOT_FOUND",
+                     *       "title": "Not Found",
+                     *       "status": 404,
+                     *       "code": "NOT_FOUND",
+                     *       "message": "That was not found.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "NOT_FOUND";
+                    };
+                };
+            };
+            /** @description - `PAYLOAD_TOO_LARGE`: The body is over 64 KiB. */
+            413: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:PAYLOAD_TOO_LARGE",
+                     *       "title": "Payload Too Large",
+                     *       "status": 413,
+                     *       "code": "PAYLOAD_TOO_LARGE",
+                     *       "message": "The request body is larger than 64 KiB.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+            /** @description - `UNSUPPORTED_MEDIA_TYPE`: The body is not of the operation's media type, in UTF-8. */
+            415: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:UNSUPPORTED_MEDIA_TYPE",
+                     *       "title": "Unsupported Media Type",
+                     *       "status": 415,
+                     *       "code": "UNSUPPORTED_MEDIA_TYPE",
+                     *       "message": "Send the body as application/json, in UTF-8 and uncompressed.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    deleteServiceAccountApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Needed when the credential is a cookie. It comes as `tokens.csrfToken`, or from `GET /auth/csrf`. */
+                "X-CSRF-Token"?: components["parameters"]["CsrfToken"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                serviceAccountId: components["parameters"]["ServiceAccountId"];
+                apiKeyId: components["parameters"]["ApiKeyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -19829,7 +23227,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */
@@ -20002,7 +23400,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_UNAUTHORIZED`: No credential was sent.
-             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh.
+             *     - `AUTH_TOKEN_INVALID`: The access token is not genuine, or its key was withdrawn. Try a refresh. An API key that gets this does not work here.
              *     - `AUTH_TOKEN_EXPIRED`: Refresh and try again.
              *     - `AUTH_SESSION_EXPIRED`: The session has ended or was revoked.
              */

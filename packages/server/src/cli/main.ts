@@ -72,6 +72,22 @@ program
   .argument("<file>", "a new file, gzipped if its name ends in .gz")
   .action(async (file) => (await import("./commands/export.ts")).exportCommand(loadSettings(), file));
 
+program
+  .command("api-key")
+  .description("manage API keys")
+  .command("create")
+  .description("make a key for a user or a service account, and print it alone on standard output")
+  .option("--email <address>", "the user's email")
+  .option("--username <name>", "or their username")
+  .option("--id <uuid>", "or their id")
+  .option("--service-account <name>", "or a service account, by its name or id")
+  .option("--role <name>", "make that service account, with this role, if it is new; repeat it for more", repeated)
+  .option("--name <text>", "what the key is for", "Command line")
+  .option("--permission <name>", "one of the owner's permissions; repeat it for more", repeated)
+  .option("--expires-at <time>", "such as 2030-01-31 or 2030-01-31T09:00:00Z (default: never)")
+  .showHelpAfterError(false)
+  .action(async (flags) => (await import("./commands/api-key-create.ts")).createApiKeyCommand(loadSettings(), flags));
+
 const keys = program.command("keys").description("manage the keys that sign access tokens");
 keys
   .command("rotate")

@@ -21,6 +21,7 @@ export function describePolicy(document: OpenApi, operation: Operation, policy: 
 function describeCallers(document: OpenApi, policy: Policy): string {
   const { credential, guests, permissions, permissionsForOthers, recentSignIn, allowExpired } = policy;
   if (credential === "none") return "Anyone, without signing in.";
+  if (policy.schemes.every((scheme) => scheme === "apiKeyAuth")) return "Whoever has an API key.";
   const needing = (names: readonly string[]): string =>
     list(names.map((name) => `\`${name}\` (${asClause(document["x-permissions"][name] ?? "")})`));
   const who = guests ? "signed-in user or guest" : "signed-in user";
@@ -29,6 +30,8 @@ function describeCallers(document: OpenApi, policy: Policy): string {
     credential === "optional" && `Anyone. A ${who} is recognised ${describeSchemes(policy)}.`,
     credential === "required" && permissions.length === 0 && `Any ${who}, ${describeSchemes(policy)}.`,
     permissions.length > 0 && `A ${who} who has ${needing(permissions)}, ${describeSchemes(policy)}.`,
+    policy.schemes.includes("apiKeyAuth") &&
+      `So may an API key${permissions.length > 0 ? " that holds the same" : ""}.`,
     permissionsForOthers.length > 0 && `Naming another user's \`userId\` needs ${needing(permissionsForOthers)}.`,
     recentSignIn === true && "The sign-in must be recent.",
     fields.length > 0 && `Setting ${list(fields, "disjunction")} needs a recent sign-in.`,
@@ -64,13 +67,13 @@ function describeMethods(policy: Policy): string[] {
 }
 
 function describeSchemes({ schemes }: Policy): string {
-  const names = schemes.map((scheme) =>
-    /cookie/i.test(scheme) ? "cookie" : scheme === "bearerAuth" ? "bearer token" : `\`${scheme}\``,
-  );
+  const names = schemes
+    .filter((scheme) => scheme !== "apiKeyAuth")
+    .map((scheme) => (/cookie/i.test(scheme) ? "cookie" : scheme === "bearerAuth" ? "bearer token" : `\`${scheme}\``));
   return `by ${list([...new Set(names)], "disjunction")}`;
 }
 
-function describeLimit(document: OpenApi, { rateLimit, credential }: Policy): string {
+function describeLimit(document: OpenApi, { rateLimit, credential, schemes }: Policy): string {
   const limit = document["x-rate-limits"][rateLimit];
   if (!limit) return "None on the number of calls.";
   const [unit, seconds] = UNITS.find(([, size]) => limit.windowSeconds % size === 0) ?? UNITS[3];
@@ -81,7 +84,9 @@ function describeLimit(document: OpenApi, { rateLimit, credential }: Policy): st
   const calls = limit.perAddress
     ? `${limit.perAddress.toLocaleString("en")} calls ${window} from one network address${perSession}`
     : `${sessionLimit} calls ${window} from one session`;
-  return `${calls}. All \`${rateLimit}\` operations count together.`;
+  const keyLimit = schemes.includes("apiKeyAuth") && limit.perKey?.toLocaleString("en");
+  const perKey = keyLimit ? ` An API key has ${keyLimit} of its own.` : "";
+  return `${calls}. All \`${rateLimit}\` operations count together.${perKey}`;
 }
 
 /** The operation's own codes come first, and those that follow from its policy are folded away. */

@@ -39,6 +39,7 @@ export function curlSnippet({ baseUrl, policy, params, body }: Call): string {
   const method = policy.method === "GET" ? "" : `-X ${policy.method} `;
   const lines = [`curl ${method}${quote(baseUrl + path + (query && `?${query}`))}`];
   if (policy.schemes.includes("bearerAuth")) lines.push('-H "Authorization: Bearer $ACCESS_TOKEN"');
+  else if (policy.schemes.includes("apiKeyAuth")) lines.push('-H "Authorization: Bearer $API_KEY"');
   else if (policy.credential !== "none" && !body) lines.push("--cookie cookies.txt");
   for (const [name, value] of Object.entries(params.header)) lines.push(`-H ${quote(`${name}: ${value}`)}`);
   if (body) {
@@ -58,12 +59,15 @@ export function clientSnippet({ baseUrl, policy, params, body, answersWithBody }
   const rest = Object.keys(options).length > 0 ? `, ${toLiteral(options)}` : "";
   // The default storage is cookies, which such an operation ignores.
   const needsToken = policy.schemes.includes("bearerAuth") && !policy.schemes.includes("cookieAuth");
+  const needsKey = policy.schemes.length === 1 && policy.schemes[0] === "apiKeyAuth";
   return [
-    'import { createAuth } from "@tessera-auth/client";',
+    `import { ${needsKey ? "createApi" : "createAuth"} } from "@tessera-auth/client";`,
     "",
-    `const auth = createAuth(${toLiteral({ baseUrl, ...(needsToken && { storage: "memory" }) })});`,
+    needsKey
+      ? `const api = createApi(${toLiteral({ baseUrl, headers: { Authorization: "Bearer tsk_…" } })});`
+      : `const auth = createAuth(${toLiteral({ baseUrl, ...(needsToken && { storage: "memory" }) })});`,
     "",
-    `const { ${answersWithBody ? "data, " : ""}error } = await auth.api.${policy.method}("${policy.path}"${rest});`,
+    `const { ${answersWithBody ? "data, " : ""}error } = await ${needsKey ? "api" : "auth.api"}.${policy.method}("${policy.path}"${rest});`,
     "if (error) console.error(error.code, error.message);",
     ...(answersWithBody ? ["else console.log(data);"] : []),
   ].join("\n");

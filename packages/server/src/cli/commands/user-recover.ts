@@ -1,25 +1,21 @@
+import { listAccountsKeyedBy } from "../../domain/api-keys/queries.ts";
 import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
 import { recoverAccount } from "../../domain/credentials/recover.ts";
 import { lockRoles } from "../../domain/roles/queries.ts";
 import { resolveRoles } from "../../domain/roles/resolve.ts";
-import { findUserByLogin, lockUser, type UserRow } from "../../domain/users/queries.ts";
+import type { UserRow } from "../../domain/users/queries.ts";
 import type { Settings } from "../../platform/config/table.ts";
 import { normalizeEmail } from "../../platform/identifiers/email.ts";
-import type { Login } from "../../platform/identifiers/login.ts";
-import { storedUsername } from "../../platform/identifiers/placeholder-username.ts";
-import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
 import { checkFormat } from "../check-format.ts";
 import { CommandError } from "../command-error.ts";
 import { withContext } from "../context.ts";
+import { checkUserFlags, lockNamedUser, type UserFlags } from "../named-user.ts";
 import { readPassword } from "../read-password.ts";
 import { warnIfShutOut } from "../warn-if-shut-out.ts";
 
-interface Options {
-  email?: string;
-  username?: string;
-  id?: string;
+interface Options extends UserFlags {
   newEmail?: string;
   role?: string[];
   passwordStdin?: boolean;
@@ -30,13 +26,12 @@ export async function recoverUserCommand(settings: Settings, options: Options): 
   if ([email, username, id].filter((name) => name !== undefined).length !== 1) {
     throw new CommandError("Name the account with exactly one of --email, --username and --id.");
   }
-  if (email !== undefined) checkFormat("--email", email, "email-address");
-  if (id !== undefined) checkFormat("--id", id, "uuid");
+  checkUserFlags(options);
   if (options.newEmail !== undefined) checkFormat("--new-email", options.newEmail, "email-address");
   const newEmail = options.newEmail && normalizeEmail(options.newEmail);
   const password = await readPassword(settings, options.passwordStdin);
 
-  const user = await withContext<UserRow>(settings, async (context) => {
+  const user = await withContext<UserRow & { keyed: string[] }>(settings, async (context) => {
     const passwordHash = password ? await hashNewPassword(context, password, "the password") : null;
     if (isProblem(passwordHash)) return passwordHash;
     return transaction(context, async (context) => {
@@ -48,23 +43,16 @@ export async function recoverUserCommand(settings: Settings, options: Options): 
         throw new CommandError("That account has no name to sign in with. Give it one with --new-email.");
       }
       const recovered = await recoverAccount(context, user, { passwordHash, newEmail, roles });
-      if (!isProblem(recovered)) await warnIfShutOut(context, user.id);
-      return recovered;
+      if (isProblem(recovered)) return recovered;
+      await warnIfShutOut(context, user.id);
+      return { ...recovered, keyed: await listAccountsKeyedBy(context.db, user.id) };
     });
   });
   const name = user.email ?? user.username ?? user.phone;
   console.log(`Recovered ${name} with the id ${user.id} and the roles ${user.roles.join(", ") || "(none)"}.`);
-  console.log("Its sessions, authenticator app, passkeys and providers are gone.");
+  console.log("Its sessions, authenticator app, passkeys, providers and API keys are gone.");
+  if (user.keyed.length > 0)
+    console.log(`It made keys for service accounts, which still work. Check them: ${user.keyed.join(", ")}.`);
   if (user.email && !newEmail)
     console.log("Its email can still get in. If that is not the owner's, run this again with --new-email.");
-}
-
-async function lockNamedUser({ db }: Context, { email, username = "", id }: Options): Promise<UserRow> {
-  const login: Login = email
-    ? { kind: "email", value: normalizeEmail(email) }
-    : { kind: "username", value: storedUsername(username.trim().toLowerCase()) };
-  const userId = id ?? (await findUserByLogin(db, login))?.id;
-  const user = userId && (await lockUser(db, userId));
-  if (!user) throw new CommandError(`No account has that ${id ? "id" : login.kind}.`);
-  return user;
 }

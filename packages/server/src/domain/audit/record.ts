@@ -30,6 +30,11 @@ export function describeEvent(
   { clock, request }: Context,
   { type, targetId = null, byTarget, details = {} }: Event,
 ): AuditRow {
+  const { apiKey } = request;
+  const acting = apiKey && {
+    actingKeyId: apiKey.apiKeyId,
+    ...(apiKey.serviceAccountId && { actorIsServiceAccount: true }),
+  };
   return {
     id: randomUUID(),
     createdAt: clock.now(),
@@ -38,6 +43,6 @@ export function describeEvent(
     targetId,
     ipAddress: request.address,
     requestId: request.id,
-    details,
+    details: acting ? { ...details, ...acting } : details,
   };
 }

@@ -36,7 +36,7 @@ export function emailChallengeFor(user: UserRow, email: string): Challenge {
 }
 
 /** After the owner's session has replaced or removed the email of `user`. `proved` is the new one, if a code showed it. */
-export async function retireEmail(context: Context, user: UserRow, sessionId: string, proved?: string): Promise<void> {
+export async function retireEmail(context: Context, user: UserRow, sessionId?: string, proved?: string): Promise<void> {
   if (user.email) await endOutstanding(context, user, EMAILED_CODE, { sessionId });
   const isChangedBack = proved && (await dropUndosAfter(context, user.id, proved));
   await notify(context, user, "email-changed", isChangedBack ? undefined : await issueUndoLink(context, user));

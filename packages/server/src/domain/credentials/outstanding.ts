@@ -1,5 +1,6 @@
 import type { Recipient } from "../../platform/messaging/message.ts";
 import type { Context } from "../../platform/runtime/context.ts";
+import { endApiKeys } from "../api-keys/end.ts";
 import { keyOf, phoneChallengeFor } from "../codes/challenge.ts";
 import { clearCodes } from "../codes/queries.ts";
 import { grantedBy } from "../invites/granted.ts";
@@ -23,6 +24,7 @@ interface Spared {
   /** The session that makes the change, with the invites that it sent. */
   sessionId?: string;
   pendingEmail?: boolean;
+  apiKeyIds?: readonly string[];
 }
 
 /**
@@ -38,6 +40,8 @@ export async function endOutstanding(
 ): Promise<void> {
   const shown = reach === "all" ? undefined : reach;
   await revokeSessions(context, { userId: user.id, shown, exceptSessionId: spared.sessionId });
+  // Also those that the spared session made, since an intruder may have sat at the owner's own browser.
+  await endApiKeys(context, { userId: user.id }, { shown, exceptIds: spared.apiKeyIds });
   await dropTickets(context, user.id);
   await updateUser(context.db, user.id, {
     totpPendingSecret: null,

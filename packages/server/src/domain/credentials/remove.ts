@@ -49,6 +49,7 @@ export interface Kept {
   phone: boolean;
   pendingEmail: boolean;
   invites: boolean;
+  apiKeyIds?: readonly string[];
 }
 
 /** Shuts an intruder out: every session ends, and whatever is not kept goes. The caller tells the owner. */
@@ -70,7 +71,7 @@ export async function sweepAccount(context: Context, user: UserRow, kept: Kept):
     await record(context, { type: "user.updated", targetId: user.id, details: { fields: ["phoneVerified"] } });
   }
   if (!kept.invites) for (const invite of await listInvitesBy(db, user.id)) await withdrawInvite(context, invite);
-  await endOutstanding(context, user, "all", { pendingEmail: kept.pendingEmail });
+  await endOutstanding(context, user, "all", { pendingEmail: kept.pendingEmail, apiKeyIds: kept.apiKeyIds });
 }
 
 /** "Secure my account", for its owner and for an admin. */
@@ -87,6 +88,7 @@ export async function secureAccount(
     phone: choice.keepPhone,
     pendingEmail: choice.keepPendingEmail,
     invites: choice.keepInvites,
+    apiKeyIds: choice.keepApiKeyIds,
   });
   await record(context, { type: "user.secured", targetId: user.id });
   await notify(context, user, "account-secured");

@@ -6,7 +6,7 @@ import { UNDO_SECONDS } from "../credentials/email-undo.ts";
 
 const DAY_SECONDS = 86_400;
 
-/** Tickets, invites and sessions stay for a while after their end, so that whoever comes late is told that they expired. */
+/** Tickets, invites, keys and sessions stay for a while after their end, so that whoever comes late is told that they expired. */
 export async function cleanUp({ db, clock, settings }: Services, stopping: AbortSignal): Promise<void> {
   const now = clock.now();
   const daysAgo = (days: number): Date => addSeconds(now, -days * DAY_SECONDS);
@@ -18,6 +18,7 @@ export async function cleanUp({ db, clock, settings }: Services, stopping: Abort
   const isOld = sql<boolean>`created_at <= ${daysAgo(settings.AUDIT_RETENTION_DAYS)} and created_at < ${summedUntil}`;
   await deleteInBatches(db, "auditEvents", isOld, stopping);
   await deleteInBatches(db, "invites", sql`expires_at <= ${daysAgo(30)}`, stopping);
+  await deleteInBatches(db, "tesseraApiKeys", sql`expires_at <= ${daysAgo(30)}`, stopping);
   await deleteInBatches(db, "emailUndos", sql`created_at <= ${addSeconds(now, -UNDO_SECONDS)}`, stopping);
   // A session stays while another was bound from it, since revoking its own parent must still reach that one.
   const hasChild = sql`exists (select from sessions child where child.user_id = sessions.user_id and child.parent_id = sessions.id)`;

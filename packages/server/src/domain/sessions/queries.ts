@@ -88,7 +88,8 @@ export async function markRevoked(db: Database, filter: SessionFilter, now: Date
   return rows.map(({ id }) => id);
 }
 
-function hasShown({ methods, credentialId, provider }: Shown): RawBuilder<boolean> {
+/** For a row of `sessions`, or of any table that copies its `amr`, `credential_ids` and `oauth_provider`. */
+export function hasShown({ methods, credentialId, provider }: Shown): RawBuilder<boolean> {
   const byMethod = sql<boolean>`amr && ${methods}::text[]`;
   if (!credentialId) return byMethod;
   const byProvider = provider ? sql`oauth_provider = ${provider}` : sql`true`;

@@ -1,7 +1,8 @@
-import type { UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller } from "@tessera-auth/contract";
 import { methodIsOn } from "../../platform/config/methods.ts";
 import type { Settings } from "../../platform/config/table.ts";
 import type { Database } from "../../platform/db/connect.ts";
+import { refuseAsNoSignIn } from "../../platform/runtime/api-key-refusals.ts";
 import { type Clock, secondsBetween } from "../../platform/runtime/clock.ts";
 import type { Context, Need, Services } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
@@ -13,12 +14,13 @@ import { findSession } from "./batched-queries.ts";
 
 const RECENT_SECONDS = 10 * 60;
 
-/** Whether this session may do what has this need, judged by what it has proved and when. */
+/** Whether this session may do what has this need, judged by what it has proved and when. A key has proved nothing. */
 export async function checkStrength(
   { db, clock, settings }: Pick<Services, "db" | "clock" | "settings">,
-  caller: UserCaller,
+  caller: AdminCaller,
   need: Need,
 ): Promise<Problem<"AUTH_REAUTH_REQUIRED"> | undefined> {
+  if ("apiKeyId" in caller) return need.recentSignIn || need.recentFactor ? refuseAsNoSignIn() : undefined;
   const methods = need.recentFactor ? await listFactors(db, settings, caller.userId) : [];
   if (methods.length > 0 && !isRecent((await findSession(db, caller.sessionId))?.factorShownAt, clock)) {
     const message = {
@@ -36,7 +38,7 @@ export async function checkStrength(
  */
 export function checkMayGrant(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   gained: Authority,
 ): Promise<Problem<"AUTH_REAUTH_REQUIRED"> | undefined> {
   const isGuarded = isPrivileged(gained);
@@ -72,7 +74,7 @@ export async function warnOfUnknownMfaRoles({ db, settings, log }: Services): Pr
 }
 
 /** No two roles differ in letter case alone, so the setting need not get it right. */
-function mustShowMfa({ MFA_REQUIRED_ROLES }: Settings, roles: readonly string[]): boolean {
+export function mustShowMfa({ MFA_REQUIRED_ROLES }: Settings, roles: readonly string[]): boolean {
   return !!MFA_REQUIRED_ROLES?.some((name) => roles.some((role) => role.toLowerCase() === name.toLowerCase()));
 }
 

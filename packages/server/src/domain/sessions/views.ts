@@ -20,7 +20,11 @@ export function toAuthSession(
   return { ...summarize(session, now), userId, authMode, scopes, amr, authenticatedAt, mfaRequired, context };
 }
 
-export function toDeviceSession(session: SessionRow, currentSessionId: string, now: Date): Schemas["DeviceSession"] {
+export function toDeviceSession(
+  session: SessionRow,
+  currentSessionId: string | undefined,
+  now: Date,
+): Schemas["DeviceSession"] {
   const { ipAddress, userAgent, context } = session;
   const parsed = userAgent ? Bowser.parse(userAgent) : undefined;
   const device = { browser: parsed?.browser.name || null, os: parsed?.os.name || null };

@@ -1,4 +1,5 @@
-import type { InputOf, UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller, InputOf } from "@tessera-auth/contract";
+import { checkMayVouch, type Denial, lockActor, type NotRecent } from "../../domain/actors/lock-actor.ts";
 import { hashNewPassword } from "../../domain/credentials/passwords/policy.ts";
 import { authorityOf, checkCovers } from "../../domain/roles/authority.ts";
 import { USER_ROLE } from "../../domain/roles/built-in.ts";
@@ -11,14 +12,13 @@ import { normalizePhone } from "../../platform/identifiers/phone.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { invalidField, isProblem, type Problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
-import { checkMayVouch, type Denial, lockActor, type NotRecent } from "./actor.ts";
 import { readUser } from "./queries.ts";
 
 export type BadFields = Problem<"VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "USERNAME_IN_USE" | "EMAIL_IN_USE">;
 
 export async function addUser(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   { password, metadata, ...given }: InputOf<"createUser">["body"],
 ): Promise<UserRow | BadFields | Denial | NotRecent | Problem<"AUTH_REFUSED">> {
   if (!given.username && !given.email) {

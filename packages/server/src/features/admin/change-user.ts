@@ -1,4 +1,5 @@
-import type { InputOf, UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller, InputOf } from "@tessera-auth/contract";
+import { checkMayVouch, type Denial, lockActorAndUser, type NotRecent } from "../../domain/actors/lock-actor.ts";
 import { retireEmail } from "../../domain/credentials/email-change.ts";
 import { dropEmailUndos } from "../../domain/credentials/email-undo.ts";
 import { EMAILED_CODE, endOutstanding } from "../../domain/credentials/outstanding.ts";
@@ -15,7 +16,6 @@ import { normalizePhone } from "../../platform/identifiers/phone.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
-import { checkMayVouch, type Denial, lockActorAndUser, type NotRecent } from "./actor.ts";
 import { type BadFields, nothingToVouchFor } from "./add-user.ts";
 import { readUser } from "./queries.ts";
 
@@ -25,7 +25,7 @@ type Refusal = Denial | Problem<"NOT_FOUND" | "LAST_ADMIN">;
 
 export async function changeUser(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   userId: string,
   { password, metadata, ...given }: Body,
 ): Promise<UserRow | BadFields | Refusal | NotRecent> {

@@ -1,3 +1,4 @@
+import { changeAccount } from "../../domain/actors/lock-actor.ts";
 import { listPasskeys } from "../../domain/credentials/passkeys/queries.ts";
 import { toPasskey } from "../../domain/credentials/passkeys/views.ts";
 import { listIdentities } from "../../domain/credentials/providers/queries.ts";
@@ -20,7 +21,6 @@ import { mapPage } from "../../platform/db/paging.ts";
 import { isSameId } from "../../platform/identifiers/uuid.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
 import { isProblem, problem } from "../../platform/runtime/problem.ts";
-import { changeAccount } from "./actor.ts";
 import { addUser } from "./add-user.ts";
 import { changeUser } from "./change-user.ts";
 import { revokeInvite } from "./revoke-invite.ts";

@@ -1,4 +1,4 @@
-import type { UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller } from "@tessera-auth/contract";
 import { grantedBy } from "../../domain/invites/granted.ts";
 import { findInvite } from "../../domain/invites/queries.ts";
 import { withdrawInvite } from "../../domain/invites/withdraw.ts";
@@ -9,7 +9,7 @@ import { transaction } from "../../platform/runtime/transaction.ts";
 
 export function revokeInvite(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   id: string,
 ): Promise<Problem<"NOT_FOUND" | "AUTH_FORBIDDEN"> | undefined> {
   return transaction(context, async (context) => {

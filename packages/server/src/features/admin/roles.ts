@@ -1,4 +1,5 @@
-import type { InputOf, UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller, InputOf } from "@tessera-auth/contract";
+import { type Denial, lockActor, type NotRecent } from "../../domain/actors/lock-actor.ts";
 import { record } from "../../domain/audit/record.ts";
 import { authorityOf, checkCovers } from "../../domain/roles/authority.ts";
 import { ADMIN_ROLE, isBuiltIn } from "../../domain/roles/built-in.ts";
@@ -17,7 +18,6 @@ import { checkMayGrant } from "../../domain/sessions/strength.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { invalidField, isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
-import { type Denial, lockActor, type NotRecent } from "./actor.ts";
 
 const MAX_ROLES = 500;
 
@@ -25,7 +25,7 @@ type Refusal = Denial | Problem<"VALIDATION_ERROR">;
 
 export function addRole(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   { name, description = null, permissions = [] }: InputOf<"createRole">["body"],
 ): Promise<RoleRow | Refusal | Problem<"ROLE_NAME_IN_USE">> {
   return transaction(context, async (context) => {
@@ -50,7 +50,7 @@ export function addRole(
 
 export function changeRole(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   name: string,
   changes: InputOf<"updateRole">["body"],
 ): Promise<RoleRow | Refusal | NotRecent | Problem<"NOT_FOUND">> {
@@ -85,7 +85,7 @@ export function changeRole(
 
 export async function removeRole(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   name: string,
 ): Promise<Refusal | Problem<"NOT_FOUND"> | undefined> {
   if (isBuiltIn(name)) return invalidField("role", { en: "is built in, and stays", zh: "是内置角色，不能删除" });

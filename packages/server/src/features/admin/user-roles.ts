@@ -1,4 +1,5 @@
-import type { UserCaller } from "@tessera-auth/contract";
+import type { AdminCaller } from "@tessera-auth/contract";
+import { type Denial, lockActorAndUser, type NotRecent } from "../../domain/actors/lock-actor.ts";
 import { record } from "../../domain/audit/record.ts";
 import { authorityOf, checkCovers } from "../../domain/roles/authority.ts";
 import { ADMIN_ROLE } from "../../domain/roles/built-in.ts";
@@ -9,12 +10,11 @@ import type { UserRow } from "../../domain/users/queries.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
-import { type Denial, lockActorAndUser, type NotRecent } from "./actor.ts";
 import { readUser } from "./queries.ts";
 
 export function setUserRoles(
   context: Context,
-  caller: UserCaller,
+  caller: AdminCaller,
   userId: string,
   names: string[],
 ): Promise<UserRow | Denial | NotRecent | Problem<"NOT_FOUND" | "VALIDATION_ERROR" | "LAST_ADMIN">> {

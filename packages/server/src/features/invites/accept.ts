@@ -1,4 +1,5 @@
 import { type InputOf, policies, type Schemas } from "@tessera-auth/contract";
+import { readKeyCaller } from "../../domain/api-keys/check.ts";
 import { record } from "../../domain/audit/record.ts";
 import type { Challenge } from "../../domain/codes/challenge.ts";
 import { readRecipient } from "../../domain/codes/recipient.ts";
@@ -7,7 +8,7 @@ import { spendCode, type WrongCode } from "../../domain/codes/spend.ts";
 import { hashFirstPassword } from "../../domain/credentials/passwords/policy.ts";
 import { grantedBy } from "../../domain/invites/granted.ts";
 import { deleteInvite, findInviteByToken, type InviteRow } from "../../domain/invites/queries.ts";
-import { checkCovers } from "../../domain/roles/authority.ts";
+import { type Authority, checkCovers } from "../../domain/roles/authority.ts";
 import { holdRole } from "../../domain/roles/queries.ts";
 import { withGuest } from "../../domain/sessions/guest.ts";
 import { signInNewUser } from "../../domain/sessions/sign-in.ts";
@@ -20,16 +21,27 @@ import { invalidField, isProblem, type Problem, problem } from "../../platform/r
 
 type Closed = Problem<"INVITE_INVALID" | "INVITE_EXPIRED">;
 
-export async function findOpenInvite({ db, clock, secrets }: Context, token: string): Promise<InviteRow | Closed> {
+export async function findOpenInvite(context: Context, token: string): Promise<InviteRow | Closed> {
+  const { db, clock, secrets } = context;
   const invite = await findInviteByToken(db, secrets.mac("invite", token.trim()));
   if (!invite) return problem("INVITE_INVALID");
   if (invite.expiresAt <= clock.now()) return problem("INVITE_EXPIRED");
   // Otherwise an admin on the way out could keep an invite as a way back in.
-  const inviter = await findUser(db, invite.invitedBy);
+  const inviter = await findInviter(context, invite);
   const { roles, permissions } = await grantedBy(db, invite.role);
   const needed = { roles, permissions: [...permissions, ...policies.createInvite.permissions] };
-  const stillMay = inviter?.isActive && !checkCovers(inviter, needed);
+  const stillMay = inviter && !checkCovers(inviter, needed);
   return stillMay ? invite : problem("INVITE_INVALID", { reason: "the inviter may no longer grant the role" });
+}
+
+/** What the sender holds now. For a key, that is the key's share of its owner's authority. */
+async function findInviter(context: Context, { invitedBy, apiKeyId }: InviteRow): Promise<Authority | undefined> {
+  if (apiKeyId) {
+    const key = await readKeyCaller(context, apiKeyId);
+    return isProblem(key) ? undefined : key;
+  }
+  const user = invitedBy ? await findUser(context.db, invitedBy) : undefined;
+  return user?.isActive ? user : undefined;
 }
 
 export async function requestInviteCode(

@@ -1,5 +1,5 @@
 import { listSessions } from "../../domain/sessions/queries.ts";
-import { revokeSession, revokeUserSessions } from "../../domain/sessions/revoke.ts";
+import { revokeSession } from "../../domain/sessions/revoke.ts";
 import { toDeviceSession } from "../../domain/sessions/views.ts";
 import { findUser } from "../../domain/users/queries.ts";
 import { csrfTokenOf } from "../../platform/crypto/csrf.ts";
@@ -9,7 +9,7 @@ import { isSameId } from "../../platform/identifiers/uuid.ts";
 import type { HandlersOf } from "../../platform/runtime/context.ts";
 import { answer, isProblem, problem } from "../../platform/runtime/problem.ts";
 import { checkSessions } from "./check.ts";
-import { logOut } from "./logout.ts";
+import { logOut, logOutEverywhere } from "./logout.ts";
 import { refresh } from "./refresh.ts";
 import { renewCookies, renewOnTheWay } from "./renew.ts";
 
@@ -49,9 +49,10 @@ export const handlers: HandlersOf<"Sessions"> = {
   },
 
   async logoutAll({ caller, body }, context) {
-    const user = await findUser(context.db, body.userId ?? caller.userId);
+    const userId = body.userId ?? caller.userId;
+    const user = userId && (await findUser(context.db, userId));
     if (!user) return problem("NOT_FOUND");
-    await revokeUserSessions(context, user.id);
+    await logOutEverywhere(context, user.id);
     return { status: 204, signsOut: user.id === caller.userId };
   },
 

@@ -1,9 +1,19 @@
 import type { TokenHolder } from "@tessera-auth/contract";
-import { revokeSession } from "../../domain/sessions/revoke.ts";
+import { endApiKeys } from "../../domain/api-keys/end.ts";
+import { revokeSession, revokeUserSessions } from "../../domain/sessions/revoke.ts";
 import { readRefreshToken } from "../../platform/crypto/refresh-token.ts";
 import { readCookieHolders } from "../../platform/http/access/choose-cookie.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
+import { transaction } from "../../platform/runtime/transaction.ts";
+
+/** The keys end too, since a stolen session may have made one. */
+export function logOutEverywhere(context: Context, userId: string): Promise<void> {
+  return transaction(context, async (context) => {
+    await revokeUserSessions(context, userId);
+    await endApiKeys(context, { userId });
+  });
+}
 
 /** A stale tab can hold tokens of two sessions. Both end, or a logout that succeeded would leave one alive. */
 export async function logOut(

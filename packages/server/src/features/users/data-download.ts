@@ -1,4 +1,6 @@
 import type { Schemas, UserCaller } from "@tessera-auth/contract";
+import { listApiKeys } from "../../domain/api-keys/queries.ts";
+import { toApiKey } from "../../domain/api-keys/views.ts";
 import { listPasskeys } from "../../domain/credentials/passkeys/queries.ts";
 import { toPasskey } from "../../domain/credentials/passkeys/views.ts";
 import { listIdentities } from "../../domain/credentials/providers/queries.ts";
@@ -28,6 +30,7 @@ export async function exportUserData(
     security: toSecurity(user),
     identities: (await listIdentities(db, user.id, EVERYTHING)).items.map(toIdentity),
     passkeys: (await listPasskeys(db, user.id, EVERYTHING)).items.map(toPasskey),
+    apiKeys: (await listApiKeys(db, { userId: user.id }, EVERYTHING)).items.map(toApiKey),
     sessions: sessions.items.map((session) => toDeviceSession(session, caller.sessionId, now)),
     auditEvents: (await listOwnEvents(db, user, EVERYTHING)).items,
   };

@@ -37,7 +37,8 @@ export const handlers: HandlersOf<"Users"> = {
   async getUser({ caller, path }, { db }) {
     const user = await findUser(db, path.userId);
     if (!user) return problem("NOT_FOUND");
-    const seesAll = user.id === caller.userId || caller.permissions.includes("USER_READ" satisfies Permission);
+    const isOwn = "session" in caller && user.id === caller.userId;
+    const seesAll = isOwn || caller.permissions.includes("USER_READ" satisfies Permission);
     return { status: 200, body: seesAll ? toUser(user) : toPublicProfile(user) };
   },
 

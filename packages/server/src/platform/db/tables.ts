@@ -69,7 +69,11 @@ export interface Tables {
     email: string | null;
     phone: string | null;
     role: string;
-    invitedBy: string;
+    /** Null if a service account sent it. */
+    invitedBy: string | null;
+    serviceAccountId: string | null;
+    /** The key that sent it, with which it ends. */
+    apiKeyId: string | null;
     /** The session that sent it. */
     sessionId: string | null;
     createdAt: Date;
@@ -107,6 +111,35 @@ export interface Tables {
     isSynced: boolean;
     name: string | null;
     createdAt: Date;
+    lastUsedAt: Date | null;
+  };
+  tesseraServiceAccounts: {
+    id: string;
+    name: string;
+    description: string | null;
+    isActive: Generated<boolean>;
+    createdAt: Date;
+  };
+  tesseraServiceAccountRoles: {
+    serviceAccountId: string;
+    role: string;
+  };
+  tesseraApiKeys: {
+    id: string;
+    keyHash: Buffer;
+    /** Exactly one of these two owns it. */
+    userId: string | null;
+    serviceAccountId: string | null;
+    name: string;
+    permissions: string[];
+    /** The user who made it, who may be gone. Null for the command line. */
+    createdBy: string | null;
+    /** What the owner's session had shown when it made the key, as in `sessions`. Null if no session of theirs did. */
+    amr: string[] | null;
+    credentialIds: string[] | null;
+    oauthProvider: string | null;
+    createdAt: Date;
+    expiresAt: Date | null;
     lastUsedAt: Date | null;
   };
   auditEvents: {

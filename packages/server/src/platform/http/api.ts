@@ -104,6 +104,7 @@ export function createApi(services: Services, { document, handlers, observe }: A
         reason: refusal?.details.reason,
         durationMs: Math.round((performance.now() - startedAtMs) * 10) / 10,
         address: facts.address,
+        apiKeyId: facts.apiKey?.apiKeyId,
         clientSessionId: readIdHeader(request, "x-session-id"),
       };
       context.log[reply.status >= 500 ? "warn" : "info"](line, "request");

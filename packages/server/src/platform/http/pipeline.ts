@@ -5,7 +5,7 @@ import { isProblem, type Problem, problem } from "../runtime/problem.ts";
 import { authenticate } from "./access/authenticate.ts";
 import { authorize, authorizeInput } from "./access/authorize.ts";
 import { withSessionCookies } from "./access/cookies.ts";
-import { readCredential } from "./access/credential.ts";
+import { isCookie, readCredential } from "./access/credential.ts";
 import { readGuestToken } from "./access/guest-token.ts";
 import { checkMethodsOn } from "./access/methods.ts";
 import { readBody } from "./request/body.ts";
@@ -36,14 +36,16 @@ export async function run(context: Context, pipeline: Pipeline, call: Call): Pro
   const body = await readBody(request, operation);
 
   const credential = await readCredential(context, operation, headers, isProblem(body) ? undefined : body.json);
-  context.request.byCookie = credential !== undefined && credential.scheme !== "bearerAuth";
+  context.request.byCookie = isCookie(credential);
   const caller = await authenticate(context, operation, credential, headers);
+  const apiKey = caller && "apiKeyId" in caller ? caller : undefined;
+  context.request.apiKey = apiKey;
   const excess = await limitRequest(context, operation.rateLimit, isProblem(caller) ? undefined : caller?.sessionId);
   if (excess) return excess;
   if (isProblem(caller)) return caller;
 
-  const liveCaller = caller && "session" in caller ? caller : undefined;
-  context.request.actorId = liveCaller?.userId;
+  const liveCaller = caller && "session" in caller ? caller : apiKey;
+  context.request.actorId = apiKey?.serviceAccountId ?? liveCaller?.userId;
   const denial =
     checkMethodsOn(context, operation, isProblem(body) ? undefined : body.json) ??
     (liveCaller && (await authorize(context, operation, liveCaller)));

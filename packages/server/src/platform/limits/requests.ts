@@ -14,7 +14,11 @@ export async function limitRequest(
 ): Promise<Problem<"AUTH_RATE_LIMITED"> | undefined> {
   const rule = classes[className];
   if (!rule || !context.settings.RATE_LIMIT_ENABLED) return undefined;
-  const { windowSeconds, perAddress, perSession } = rule;
+  const { windowSeconds, perAddress, perSession, perKey } = rule;
+  const { apiKey } = context.request;
+  // Not by address too, or a busy script would use up the allowance of the people beside it.
+  if (apiKey && perKey)
+    return consume(context, [{ name: `${className}:${apiKey.apiKeyId}`, limit: perKey, windowSeconds }]);
   const counters: Counter[] = [];
   if (perAddress)
     counters.push({ name: `${className}:${networkOf(context.request.address)}`, limit: perAddress, windowSeconds });

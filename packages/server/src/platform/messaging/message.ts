@@ -22,6 +22,7 @@ export type NoticeEvent =
   | "email-change-undone"
   | "account-claimed"
   | "account-secured"
+  | "api-key-added"
   | "sign-in-method-added"
   | "sign-in-method-removed";
 

@@ -2,12 +2,13 @@ import type { EventEmitter } from "node:events";
 import type { IncomingHttpHeaders } from "node:http";
 import type { SpanContext } from "@opentelemetry/api";
 import type {
+  AdminCaller,
   Caller,
   Handlers as HandlersWith,
+  KeyCaller,
   Tag,
   TagHandlers,
   TokenHolder,
-  UserCaller,
 } from "@tessera-auth/contract";
 import type { Logger } from "pino";
 import type { Settings } from "../config/settings.ts";
@@ -49,7 +50,9 @@ export interface Services {
   readonly accessTokens: AccessTokens;
   /** Reads the holder's session afresh, outside any transaction. Undefined once it has ended. */
   findCaller(holder: TokenHolder): Promise<Caller | undefined>;
-  checkStrength(caller: UserCaller, need: Need): Promise<Problem<"AUTH_REAUTH_REQUIRED"> | undefined>;
+  /** Reads the key and its owner afresh, outside any transaction, and notes its use. */
+  checkApiKey(key: string): Promise<KeyCaller | Problem<"AUTH_TOKEN_INVALID">>;
+  checkStrength(caller: AdminCaller, need: Need): Promise<Problem<"AUTH_REAUTH_REQUIRED"> | undefined>;
   /** Tells this process's worker, if it has one, that a job may soon be due. */
   readonly jobEvents: EventEmitter<{ activity: [] }>;
   /** Absent without `METRICS_PORT`. */
@@ -63,8 +66,10 @@ export interface RequestFacts {
   readonly address: string | null;
   readonly userAgent: string | null;
   readonly locale: Locale;
-  /** The signed-in user, once the request has been authenticated. */
+  /** The signed-in user or the key's owner, once the request has been authenticated. */
   actorId?: string | null;
+  /** The API key that authenticated it. */
+  apiKey?: KeyCaller;
   /** The guest whom a sign-in in this request is to bind. */
   guestSessionId?: string;
   readonly headers?: IncomingHttpHeaders;

@@ -160,8 +160,45 @@ const OTHER = `
   deleted by admin          | ENDS        ENDS               ENDS       ENDS           ENDS         ENDS        ENDS    ENDS
 `;
 
+/** API keys, by the session that made them. The last belongs to a service account, and this user only made it. */
+const API_KEYS = `
+                            | callersKey passwordKey emailKey smsKey passkeyKey providerKey serviceKey
+  password changed          | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  password reset            | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  password set by admin     | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  email changed             | kept       kept        ENDS     kept   kept       kept        kept
+  email changed by admin    | kept       kept        ENDS     kept   kept       kept        kept
+  email removed             | kept       kept        ENDS     kept   kept       kept        kept
+  email change undone       | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  phone changed             | kept       kept        kept     ENDS   kept       kept        kept
+  phone changed by admin    | kept       kept        kept     ENDS   kept       kept        kept
+  phone removed             | kept       kept        kept     ENDS   kept       kept        kept
+  username changed and back | kept       kept        kept     kept   kept       kept        kept
+  app added                 | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  app replaced              | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  app removed               | ENDS       ENDS        ENDS     ENDS   kept       ENDS        kept
+  app removed by admin      | ENDS       ENDS        ENDS     ENDS   kept       ENDS        kept
+  recovery codes replaced   | kept       kept        kept     kept   kept       kept        kept
+  passkey added             | kept       kept        kept     kept   kept       kept        kept
+  passkey removed           | kept       kept        kept     kept   ENDS       kept        kept
+  passkey removed by admin  | kept       kept        kept     kept   ENDS       kept        kept
+  provider added            | kept       kept        kept     kept   kept       kept        kept
+  provider removed          | kept       kept        kept     kept   kept       ENDS        kept
+  provider removed by admin | kept       kept        kept     kept   kept       ENDS        kept
+  claimed                   | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  claimed with the app      | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  secured                   | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  secured, keeping all      | kept       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  secured by admin          | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  recovered by operator     | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  signed out everywhere     | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  disabled, then enabled    | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  deleted                   | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+  deleted by admin          | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
+`;
+
 const expected = {};
-for (const grid of [SESSIONS, PENDING, PHONE_AND_LINK, OTHER]) {
+for (const grid of [SESSIONS, PENDING, PHONE_AND_LINK, API_KEYS, OTHER]) {
   const [[, header], ...rows] = grid
     .split("\n")
     .filter(Boolean)

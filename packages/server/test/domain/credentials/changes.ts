@@ -80,6 +80,7 @@ export const changes = {
     own(account, "POST", "/secure", {
       keepPasskeyIds: account.passkeys.map(({ id }) => id),
       keepIdentityIds: account.identities.map(({ id }) => id),
+      keepApiKeyIds: [account.held.callersKey.id],
       keepPhone: true,
       keepPendingEmail: true,
       keepInvites: true,

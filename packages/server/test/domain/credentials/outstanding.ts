@@ -1,4 +1,5 @@
 import { createApi } from "@tessera-auth/client";
+import { newKey, newServiceKey } from "../../support/api-keys.ts";
 import { newAuthenticator, submitPasskey } from "../../support/authenticator.ts";
 import { mfaTokenOf, totpAt, tryLogin, verify } from "../../support/factors.ts";
 import { newEmail, outcome, succeeds } from "../../support/harness.ts";
@@ -26,6 +27,10 @@ const boundFrom = (column) =>
 const byPasskey = (index) => session((account) => signIn(account, account.passkeys[index].signIn()));
 const byProvider = (index) =>
   session(async (account) => signIn(account, t.finish(await t.begin(github, account.identities[index].person))));
+const apiKey = (column, make = newKey) => ({
+  begin: ({ held }) => make(t, held[column]),
+  isKept: (key) => judge(key.check(), 200, "AUTH_TOKEN_INVALID"),
+});
 const invitation = (begin) => ({
   begin,
   isKept: (token) => judge(outcome(post(t, "/auth/invite/preview", { token })), 200, "INVITE_INVALID"),
@@ -80,6 +85,14 @@ export const outstanding = {
   provider2: byProvider(1),
   boundToCaller: boundFrom("caller"),
   boundToPasskey: boundFrom("passkey"),
+
+  callersKey: apiKey("caller"),
+  passwordKey: apiKey("password"),
+  emailKey: apiKey("email"),
+  smsKey: apiKey("sms"),
+  passkeyKey: apiKey("passkey"),
+  providerKey: apiKey("provider"),
+  serviceKey: apiKey("password", newServiceKey),
 
   /** Five wrong passwords from one network. It lasts a minute, so it comes after all that moves the clock to begin. */
   passwordLock: {

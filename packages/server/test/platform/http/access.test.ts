@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { newKey, newServiceKey } from "../../support/api-keys.ts";
 import { startTessera } from "../../support/harness.ts";
 import { ALL_METHODS } from "../../support/phones.ts";
 
@@ -22,12 +23,47 @@ const callers = [
     name: "a guest",
     signIn: () => tessera.guest(),
     expected: ({ security, operation }) =>
-      security.length === 0 || operation["x-guests"] ? ADMITTED : "AUTH_FORBIDDEN",
+      refusalOfSessions(security) ?? (security.length === 0 || operation["x-guests"] ? ADMITTED : "AUTH_FORBIDDEN"),
   },
   userRow("a plain user", []),
   ...PERMISSIONS.map((permission) => userRow(`a holder of ${permission}`, [permission])),
   userRow("a holder of every permission who signed in an hour ago", PERMISSIONS, { isRecent: false }),
+  keyRow("an admin's key with every permission", PERMISSIONS, newKey),
+  keyRow("an admin's key with no permission", [], newKey),
+  keyRow("a service account's key with every permission", PERMISSIONS, newServiceKey),
 ];
+
+function keyRow(name, held, make) {
+  let made = null;
+  return {
+    name,
+    // No call can change a key or its owner, so one serves the whole row.
+    async signIn() {
+      if (made) return made;
+      const admin = await tessera.register();
+      await tessera.makeAdmin(admin);
+      made = { tokens: { accessToken: (await make(tessera, admin, held)).key } };
+      return made;
+    },
+    expected({ security, operation, permissionsForOthers, needsRecentSignIn }) {
+      const scopes = scopesOf(security, "apiKeyAuth");
+      if (!scopes) return scopesOf(security, "bearerAuth") ? "AUTH_TOKEN_INVALID" : callers[0].expected({ security });
+      const missing = [...scopes, ...permissionsForOthers].filter((permission) => !held.includes(permission));
+      const isAboutOwner = operation["x-permissions-for-others"] && permissionsForOthers.length === 0;
+      if (missing.length > 0 || isAboutOwner) return `AUTH_FORBIDDEN ${missing}`.trim();
+      return needsRecentSignIn ? "AUTH_REAUTH_REQUIRED" : ADMITTED;
+    },
+  };
+}
+
+function scopesOf(security, scheme) {
+  return security.find((requirement) => requirement[scheme])?.[scheme];
+}
+
+/** What someone with a session is told by an operation that is for keys alone. */
+function refusalOfSessions(security) {
+  return scopesOf(security, "apiKeyAuth") && !scopesOf(security, "bearerAuth") ? "AUTH_TOKEN_INVALID" : undefined;
+}
 
 function userRow(name, held, { isRecent = true } = {}) {
   return {
@@ -40,6 +76,7 @@ function userRow(name, held, { isRecent = true } = {}) {
       return caller;
     },
     expected({ security, permissionsForOthers, needsRecentSignIn }) {
+      if (refusalOfSessions(security)) return refusalOfSessions(security);
       const scopes = security.flatMap((requirement) => requirement.bearerAuth ?? []);
       const missing = [...scopes, ...permissionsForOthers].filter((permission) => !held.includes(permission));
       if (missing.length > 0) return `AUTH_FORBIDDEN ${missing}`;
@@ -141,4 +178,11 @@ describe("every operation admits exactly whom the document says", () => {
     expect(Object.values(actual)).toContain(ADMITTED);
     expect(new Set(Object.values(actual)).size).toBeGreaterThan(1);
   });
+});
+
+test("no operation on one's own account takes a key, nor does one that makes a key", () => {
+  const forKeys = calls.filter(({ security }) => scopesOf(security, "apiKeyAuth"));
+  const isBarred = ({ url, method }) => url.includes("/users/me") || (method === "POST" && url.includes("/api-keys"));
+  expect(calls.filter(isBarred).length).toBeGreaterThan(20);
+  expect(forKeys.filter(isBarred)).toEqual([]);
 });

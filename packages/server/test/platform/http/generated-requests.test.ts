@@ -80,7 +80,9 @@ function sendByCookie({ header }, caller) {
   Object.assign(header, { Authorization: undefined, Cookie, Origin: APP });
 }
 
-function mayCall({ credential, guests, permissions, id }, role) {
+function mayCall({ credential, guests, permissions, schemes, id }, role) {
+  if (role === "key") return schemes.includes("apiKeyAuth");
+  if (schemes.join() === "apiKeyAuth") return false;
   if (id === "bindUser") return role === "guest";
   if (credential !== "required") return true;
   return permissions.length > 0 ? role === "admin" : role !== "anonymous" && (guests || role !== "guest");
@@ -134,7 +136,8 @@ async function exercise(operation, role) {
 
 test.for(Object.keys(policies))("%s gives only declared answers and no 5xx, whatever is sent", async (id) => {
   const results = [];
-  for (const role of Object.keys(callers)) results.push(await exercise(describeOperation(id), role));
+  const roles = Object.keys(callers).filter((role) => role !== "key" || mayCall(policies[id], role));
+  for (const role of roles) results.push(await exercise(describeOperation(id), role));
   expect(results.flatMap(({ faults }) => faults)).toEqual([]);
   expect(
     results.some(({ gotDeep }) => gotDeep),

@@ -1,3 +1,5 @@
+import { permissions } from "@tessera-auth/contract";
+import { newKey, newServiceKey } from "../api-keys.ts";
 import { newAuthenticator } from "../authenticator.ts";
 import { newEmail, PASSWORD, succeeds } from "../harness.ts";
 import { rememberHashes } from "../hashes.ts";
@@ -6,6 +8,8 @@ import { startGithub } from "../providers/github.ts";
 import { startGoogle } from "../providers/google.ts";
 import { startLinuxdo } from "../providers/linuxdo.ts";
 import { startOidc } from "../providers/oidc.ts";
+
+const NEW_KEY = { body: { name: "Generated", permissions: [] } };
 
 /** Prepares several at once, since each mostly waits for a mail. */
 function inBatches(prepare) {
@@ -63,6 +67,11 @@ export async function startScene() {
     return { path: { userId: user.id, sessionId: session.sessionId } };
   }
 
+  async function serviceAccount() {
+    const { account, id } = await newServiceKey(t, owner);
+    return { path: { serviceAccountId: account.id, apiKeyId: id } };
+  }
+
   const inviteToken = async () => ({ body: { token: (await invite()).inviteToken } });
 
   /** What an operation needs in order to succeed, where its schemas cannot say. One that is not here is still tried. */
@@ -102,6 +111,19 @@ export async function startScene() {
       caller?.user ? { path: { identityId: (await t.identitiesOf(caller))[0]?.id ?? "gone" } } : {},
     revokeMySession: (caller) => (caller ? { path: { sessionId: caller.session.sessionId } } : {}),
     createUser: () => ({ body: { email: newEmail() } }),
+    createMyApiKey: () => NEW_KEY,
+    deleteMyApiKey: async (caller) => (caller?.user ? { path: { apiKeyId: (await newKey(t, caller)).id } } : {}),
+    async deleteUserApiKey() {
+      const user = await newUser();
+      return { path: { userId: user.user.id, apiKeyId: (await newKey(t, user)).id } };
+    },
+    createServiceAccount: () => ({ body: { name: `robot${++count}` } }),
+    getServiceAccount: serviceAccount,
+    updateServiceAccount: serviceAccount,
+    deleteServiceAccount: serviceAccount,
+    listServiceAccountApiKeys: serviceAccount,
+    createServiceAccountApiKey: async () => ({ ...(await serviceAccount()), ...NEW_KEY }),
+    deleteServiceAccountApiKey: serviceAccount,
     updateRole: role,
     deleteRole: role,
     deleteUser: otherUser,
@@ -123,6 +145,13 @@ export async function startScene() {
     RedirectTo: () => APP,
     PageUrl: () => APP,
   };
-  const callers = { anonymous: () => undefined, guest: () => t.guest(), user: newUser, admin: newAdmin };
+  const keyHolder = { tokens: { accessToken: (await newKey(t, await newAdmin(), permissions)).key } };
+  const callers = {
+    anonymous: () => undefined,
+    guest: () => t.guest(),
+    user: newUser,
+    admin: newAdmin,
+    key: () => keyHolder,
+  };
   return { t, known, preparations, callers };
 }

@@ -10,6 +10,7 @@ import { recovery as migration7 } from "../migrations/0007-recovery.ts";
 import { jobs as migration8 } from "../migrations/0008-jobs.ts";
 import { phones as migration9 } from "../migrations/0009-phones.ts";
 import { identityAliases as migration10 } from "../migrations/0010-identity-aliases.ts";
+import { apiKeys as migration11 } from "../migrations/0011-api-keys.ts";
 
 /** SQL by name, applied in the order of the names. A released migration is never edited: add another. */
 export const migrations: Record<string, string> = {
@@ -23,4 +24,5 @@ export const migrations: Record<string, string> = {
   "0008-jobs": migration8,
   "0009-phones": migration9,
   "0010-identity-aliases": migration10,
+  "0011-api-keys": migration11,
 };

@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { Caller, TokenHolder } from "@tessera-auth/contract";
+import type { Caller, KeyCaller, TokenHolder } from "@tessera-auth/contract";
 import { isCsrfTokenOf } from "../../crypto/csrf.ts";
 import { readRefreshToken } from "../../crypto/refresh-token.ts";
+import { refuseOperation } from "../../runtime/api-key-refusals.ts";
 import { callerOf } from "../../runtime/check-token.ts";
 import type { Context } from "../../runtime/context.ts";
 import { type Problem, problem } from "../../runtime/problem.ts";
@@ -15,11 +16,13 @@ export async function authenticate(
   operation: Operation,
   credential: Credential | undefined,
   headers: IncomingHttpHeaders,
-): Promise<Caller | TokenHolder | null | Problem> {
+): Promise<Caller | KeyCaller | TokenHolder | null | Problem> {
   if (!credential) return operation.credential === "required" ? problem("AUTH_UNAUTHORIZED") : null;
   // Those who are signed in must not be slowed down by a flood of those who are trying to.
   context.hasher.spareCore();
   const { scheme, token } = credential;
+  if (scheme === "apiKeyAuth")
+    return operation.schemes.includes(scheme) ? context.checkApiKey(token) : refuseOperation();
   const access = scheme === "refreshCookie" ? undefined : await context.accessTokens.read(token);
   const holder = scheme === "refreshCookie" ? readRefreshToken(context.secrets, token) : access;
   const isCookieWrite = scheme !== "bearerAuth" && operation.method !== "GET";

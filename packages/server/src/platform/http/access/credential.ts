@@ -1,13 +1,17 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { cookieNames } from "@tessera-auth/contract";
+import { API_KEY_PREFIX, cookieNames } from "@tessera-auth/contract";
 import type { Context } from "../../runtime/context.ts";
 import type { Operation } from "../routes.ts";
 import { chooseCookie } from "./choose-cookie.ts";
 import { readCookies } from "./cookies.ts";
 
 export interface Credential {
-  scheme: "bearerAuth" | keyof typeof cookieNames;
+  scheme: "bearerAuth" | "apiKeyAuth" | keyof typeof cookieNames;
   token: string;
+}
+
+export function isCookie(credential: Credential | undefined): boolean {
+  return credential !== undefined && credential.scheme in cookieNames;
 }
 
 /** A token that the caller chose to send wins over the cookies that a browser sends unasked. */
@@ -17,8 +21,12 @@ export async function readCredential(
   headers: IncomingHttpHeaders,
   body: unknown,
 ): Promise<Credential | undefined> {
-  const bearer = schemes.includes("bearerAuth") && /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1];
-  if (bearer) return { scheme: "bearerAuth", token: bearer };
+  const takesBearer = schemes.includes("bearerAuth") || schemes.includes("apiKeyAuth");
+  const bearer = takesBearer && /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1];
+  if (bearer) {
+    const isKey = bearer.startsWith(API_KEY_PREFIX) || !schemes.includes("bearerAuth");
+    return { scheme: isKey ? "apiKeyAuth" : "bearerAuth", token: bearer };
+  }
   const { accessToken, refreshToken } = (body ?? {}) as Record<string, unknown>;
   // Only a logout declares this field. Anywhere else it proves nothing, and validation refuses it.
   if (allowExpired && accessToken && typeof accessToken === "string")

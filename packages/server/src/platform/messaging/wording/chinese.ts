@@ -69,6 +69,11 @@ export function chinese(product: string, hasPasswords: boolean): Wording {
         lead: `您的 ${product} 账号的手机号已更换。`,
         advice: `如非本人操作，请立即联系 ${product} 客服。`,
       },
+      "api-key-added": {
+        subject: `您的 ${product} 账号新增了 API 密钥`,
+        lead: `您的 ${product} 账号新增了一个 API 密钥。持有者无需登录即可代表您操作。`,
+        advice: `如非本人操作，请${act}，您的 API 密钥会随之失效。`,
+      },
       "sign-in-method-added": {
         subject: `您的 ${product} 账号新增了登录方式`,
         lead: `您的 ${product} 账号新增了一种登录方式。`,

@@ -75,6 +75,11 @@ export function english(product: string, hasPasswords: boolean): Wording {
         lead: `The phone number of your ${product} account was changed.`,
         advice: `If this was not you, contact ${product} support now.`,
       },
+      "api-key-added": {
+        subject: `A new ${product} API key`,
+        lead: `An API key was made for your ${product} account. Whoever has it can act for you without signing in.`,
+        advice: `If this was not you, ${act}. That ends your API keys.`,
+      },
       "sign-in-method-added": {
         subject: `A new way to sign in to ${product}`,
         lead: `A new way to sign in was added to your ${product} account.`,
