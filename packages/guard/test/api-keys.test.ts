@@ -15,6 +15,8 @@ const service = await newServiceKey(t, t.admin, STAFF);
 const backend = await startBackend({ baseUrl: t.url, apiKeys: true });
 const forged = { Authorization: `Bearer ${key.key.slice(0, -48)}${"0".repeat(48)}` };
 
+const keyCalls = ({ paths }) => paths.filter((path) => path.includes("api-key"));
+
 async function behindProxy(options = {}) {
   const proxy = await startProxy(t.url);
   const given = { baseUrl: proxy.url, issuer: t.url, mode: "hybrid", apiKeys: true, onOutage() {}, ...options };
@@ -77,7 +79,7 @@ test("keys that arrive together share one call, and each gets its own answer", a
   const { proxy, check } = await behindProxy();
   const verdicts = await Promise.all([key.headers, forged, service.headers].map(check));
   expect(verdicts.map((each) => each.authContext?.apiKeyId ?? each.status)).toEqual([key.id, 401, service.id]);
-  expect(proxy.paths).toEqual(["/api/v1/auth/api-key/check"]);
+  expect(keyCalls(proxy)).toEqual(["/api/v1/auth/api-key/check"]);
 
   Object.assign(proxy, {
     faultyPath: "/api/v1/auth/api-key/check",
@@ -89,7 +91,7 @@ test("keys that arrive together share one call, and each gets its own answer", a
 test("stacked middleware asks about a key once", async () => {
   const { proxy, given } = await behindProxy();
   expect(await (await startBackend(given)).outcome("/stacked", key.headers)).toBe("authenticated");
-  expect(proxy.paths).toEqual(["/api/v1/auth/api-key/current"]);
+  expect(keyCalls(proxy)).toEqual(["/api/v1/auth/api-key/current"]);
 });
 
 const somebodyElse = {

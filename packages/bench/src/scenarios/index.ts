@@ -3,6 +3,7 @@ import { flood } from "./flood.ts";
 import { guard } from "./guard.ts";
 import { guest } from "./guest.ts";
 import { importing } from "./import.ts";
+import { keys } from "./keys.ts";
 import { login } from "./login.ts";
 import { memory } from "./memory.ts";
 import { refresh } from "./refresh.ts";
@@ -13,6 +14,7 @@ import { tokens } from "./tokens.ts";
 const scenarios: Record<string, Scenario> = {
   ...guard,
   session,
+  keys,
   guest,
   refresh,
   login,

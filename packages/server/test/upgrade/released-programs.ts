@@ -2,7 +2,8 @@ import { pathToFileURL } from "node:url";
 import express from "express";
 import { expect } from "vitest";
 import { createGuardCore } from "../../../guard/src/core.ts";
-import { cleanUp, PASSWORD, succeeds } from "../support/harness.ts";
+import { newKey, SERVICE_ACCOUNTS } from "../support/api-keys.ts";
+import { cleanUp, outcome, PASSWORD, succeeds } from "../support/harness.ts";
 import { listen } from "../support/providers/stand-in.ts";
 import { inReleased, PUBLIC_URL } from "./deployment.ts";
 
@@ -43,6 +44,23 @@ export async function checkReleasedPrograms({ url: baseUrl }, adminEmail) {
 
   const admin = await succeeds(auth.api.POST("/api/v1/auth/login", { body: { ...body, username: adminEmail } }));
   expect(await ask("/admin")).toMatchObject({ userId: admin.user.id });
+
+  const key = await newKey({ url: baseUrl }, auth, ["USER_READ"]);
+  for (const path of ["/anyone", "/user", "/offline", "/admin"]) {
+    expect((await fetch(backend.url + path, { headers: key.headers })).status).toBe(401);
+  }
+}
+
+/** While both releases serve. */
+export async function checkServiceAccountUnseen(released, current, adminEmail) {
+  const admin = await current.login({ user: { email: adminEmail } });
+  const account = await succeeds(admin.api.POST(SERVICE_ACCOUNTS, { body: { name: "robot" } }));
+  const body = { name: "Deploy", permissions: [] };
+  const key = await succeeds(admin.api.POST(`${SERVICE_ACCOUNTS}/${account.id}/api-keys`, { body }));
+  const { api } = released.signedIn(admin);
+  const given = api.PATCH(`/api/v1/admin/users/${account.id}`, { body: { password: PASSWORD } });
+  expect(await outcome(given)).toBe("NOT_FOUND");
+  expect(await released.check({ tokens: { accessToken: key.key } })).toBe("AUTH_TOKEN_INVALID");
 }
 
 /** A backend that was upgraded before its Tessera. */

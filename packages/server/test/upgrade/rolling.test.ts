@@ -6,7 +6,7 @@ import { queryOnce } from "../support/database.ts";
 import { AUTH_SECRET, emptyDatabaseUrl } from "../support/harness.ts";
 import { errorsOf, logOf, startDeployment } from "./deployment.ts";
 import { fillByApi, startFilled } from "./fill.ts";
-import { checkNewGuardAgainst, checkReleasedPrograms } from "./released-programs.ts";
+import { checkNewGuardAgainst, checkReleasedPrograms, checkServiceAccountUnseen } from "./released-programs.ts";
 import { expectAnonLockedOut, supabaseDatabase, tablesOpenToAnon } from "./supabase.ts";
 
 const POOL_SIZE = 4;
@@ -39,6 +39,7 @@ test("the released instance serves through the upgrade and beside this release, 
 
   await (await fillByApi(old, deployment))(next);
   await (await fillByApi(next, deployment))(old);
+  await checkServiceAccountUnseen(old, next, deployment.adminEmail);
   expect(await old.stop()).toMatchObject({ code: 0 });
 
   await checkData(next);

@@ -151,6 +151,7 @@ test("a key cannot be traded for a session, in a body or a cookie", async () => 
   const body = { provider: "internal", providerToken: mighty.key };
   expect((await guest.api.POST("/api/v1/auth/session/bind-user", { body })).response.status).toBe(401);
   expect(await outcome(t.refresh({ tokens: { refreshToken: mighty.key } }))).toBe("AUTH_REFRESH_TOKEN_INVALID");
+  expect(await outcome(mighty.api.POST("/api/v1/auth/logout"))).toBe("AUTH_UNAUTHORIZED");
   const headers = { Cookie: `tessera_access=${mighty.key}` };
   expect(await outcome(t.api.GET("/api/v1/admin/users", { headers }))).toBe("AUTH_TOKEN_INVALID");
 });

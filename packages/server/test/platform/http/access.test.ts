@@ -47,6 +47,8 @@ function keyRow(name, held, make) {
     },
     expected({ security, operation, permissionsForOthers, needsRecentSignIn }) {
       const scopes = scopesOf(security, "apiKeyAuth");
+      // It looks past any bad token for a refresh token, and its handler finds none.
+      if (operation["x-allow-expired"]) return ADMITTED;
       if (!scopes) return scopesOf(security, "bearerAuth") ? "AUTH_TOKEN_INVALID" : callers[0].expected({ security });
       const missing = [...scopes, ...permissionsForOthers].filter((permission) => !held.includes(permission));
       const isAboutOwner = operation["x-permissions-for-others"] && permissionsForOthers.length === 0;

@@ -21,8 +21,10 @@ export async function authenticate(
   // Those who are signed in must not be slowed down by a flood of those who are trying to.
   context.hasher.spareCore();
   const { scheme, token } = credential;
-  if (scheme === "apiKeyAuth")
-    return operation.schemes.includes(scheme) ? context.checkApiKey(token) : refuseOperation();
+  if (scheme === "apiKeyAuth") {
+    if (operation.schemes.includes(scheme)) return context.checkApiKey(token);
+    return operation.allowExpired ? null : refuseOperation();
+  }
   const access = scheme === "refreshCookie" ? undefined : await context.accessTokens.read(token);
   const holder = scheme === "refreshCookie" ? readRefreshToken(context.secrets, token) : access;
   const isCookieWrite = scheme !== "bearerAuth" && operation.method !== "GET";
