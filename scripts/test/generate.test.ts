@@ -59,6 +59,11 @@ test.each([
   [{ "x-bearer-only": true }, "needs bearerAuth without cookieAuth"],
   [{ tags: [] }, "needs exactly one tag"],
   [{ tags: ["../Users"] }, "needs exactly one tag"],
+  [{ requestBody: { content: { "multipart/form-data": {} } } }, "takes multipart/form-data, but the server reads only"],
+  [
+    { requestBody: { content: { "application/json": { schema: {} }, "application/x-www-form-urlencoded": {} } } },
+    "the same schema",
+  ],
 ])("an operation with %j does not generate", async (fields, reason) => {
   await expect(renderContract(withGetMe(fields))).rejects.toThrow(reason);
 });

@@ -67,6 +67,7 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     if (unstorable) return problem("VALIDATION_ERROR", { errors: [unstorable] });
     dropNulls(document, [bodySchemaOf(document, operation)], body);
 
+    const [bodyType = "application/json"] = Object.keys(schema.requestBody?.content ?? {});
     const request = {
       method: operation.method,
       originalUrl: `/?${raw.queryString}`,
@@ -74,7 +75,7 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
       params: pathParams,
       query,
       // Each distinct Content-Type would compile a validator that is never freed.
-      headers: { ...raw.headers, "content-type": operation.bodyTypes[0] ?? "application/json" } as IncomingHttpHeaders,
+      headers: { ...raw.headers, "content-type": bodyType } as IncomingHttpHeaders,
       body: body as Input["body"],
     };
     try {
