@@ -8,3 +8,8 @@ export function apiKeyIdOf(key: string): string | undefined {
   const parts = API_KEY.exec(key);
   return parts ? `${parts[1]}-${parts[2]}-${parts[3]}-${parts[4]}-${parts[5]}` : undefined;
 }
+
+/** How the key with this id begins, by which people tell their keys apart. */
+export function apiKeyPrefixOf(id: string): string {
+  return API_KEY_PREFIX + id.slice(0, 8);
+}

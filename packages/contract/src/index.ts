@@ -1,4 +1,4 @@
-export { API_KEY_PREFIX, apiKeyIdOf } from "./api-key.ts";
+export { API_KEY_PREFIX, apiKeyIdOf, apiKeyPrefixOf } from "./api-key.ts";
 export { isBuiltInPermission } from "./built-in-permission.ts";
 export { challengeOf } from "./challenge.ts";
 export { isReservedClaim } from "./claims.ts";

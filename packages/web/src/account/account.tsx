@@ -1,4 +1,4 @@
-import { Database, History, MonitorSmartphone, ShieldCheck, UserRound } from "lucide-preact";
+import { Database, History, KeySquare, MonitorSmartphone, ShieldCheck, UserRound } from "lucide-preact";
 import type { JSX } from "preact";
 import { readQuery, useRoute } from "../runtime/router.ts";
 import { shared } from "../signed-in/messages.ts";
@@ -6,6 +6,7 @@ import { Shell, type Tab } from "../signed-in/shell.tsx";
 import { SignedIn } from "../signed-in/signed-in.tsx";
 import { Onward } from "../ui/onward.tsx";
 import { Activity } from "./activity.tsx";
+import { ApiKeys } from "./api-keys.tsx";
 import { Data } from "./data.tsx";
 import { t } from "./messages.ts";
 import { MfaNudge, useMfaGate } from "./mfa-gate.tsx";
@@ -18,6 +19,7 @@ const TABS: Tab[] = [
   { slug: "profile", label: t.profile, icon: UserRound, page: Profile },
   { slug: "security", label: t.security, icon: ShieldCheck, page: Security },
   { slug: "sessions", label: shared.sessions, icon: MonitorSmartphone, page: Sessions },
+  { slug: "api-keys", label: t.apiKeys, icon: KeySquare, page: ApiKeys },
   { slug: "activity", label: t.activity, icon: History, page: Activity },
   { slug: "data", label: t.data, icon: Database, page: Data },
 ];

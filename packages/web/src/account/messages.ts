@@ -55,7 +55,10 @@ export const t = catalogue({
   unlinkBody: ["You will no longer be able to sign in with it.", "之后将无法再用它登录。"],
   security: ["Security", "安全"],
   securityLead: ["How you sign in, and what protects your account.", "管理登录方式，保护账号安全。"],
-  passwordLead: ["A new password signs out your other devices.", "修改密码后，其他设备将退出登录。"],
+  passwordLead: [
+    "A new password signs out your other devices, and ends your API keys.",
+    "修改密码后，其他设备将退出登录，API 密钥将失效。",
+  ],
   hasPassword: ["Password is set", "已设置密码"],
   noPassword: ["No password", "尚未设置密码"],
   changePassword: ["Change password", "修改密码"],
@@ -160,10 +163,17 @@ export const t = catalogue({
     "你已登录的设备。如有不认识的，请让其退出。",
   ],
   devices: ["Devices", "设备"],
+  apiKeys: ["API keys", "API 密钥"],
+  apiKeysLead: ["Let a script act for you without your password.", "让脚本无需密码即可代表你操作。"],
+  yourKeys: ["Your keys", "你的密钥"],
+  whatEndsKeys: [
+    "They end when you sign out everywhere, change your password or set up an authenticator app.",
+    "退出所有设备、修改密码或设置身份验证器后，这些密钥将失效。",
+  ],
   everywhereTitle: ["Sign out everywhere?", "退出所有设备？"],
   everywhereBody: [
-    "Every device will have to sign in again, this one too.",
-    "包括当前设备在内的所有设备都需要重新登录。",
+    "Every device will have to sign in again, this one too. Your API keys end.",
+    "包括当前设备在内的所有设备都需要重新登录，你的 API 密钥也将失效。",
   ],
 
   activity: ["Activity", "最近活动"],

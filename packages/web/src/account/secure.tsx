@@ -72,12 +72,13 @@ function SecureForm({ traces, onCancel }: { traces: Traces; onCancel?: () => voi
 
 async function findTraces(me: Schemas["User"]): Promise<Traces> {
   const params = { query: WHOLE_LIST };
-  const [user, passkeys, identities, invites] = await Promise.all([
+  const [user, passkeys, identities, apiKeys, invites] = await Promise.all([
     // Asked anew, since an intruder may have begun a change since this page was opened.
     ask(auth.api.GET("/api/v1/users/me")),
     ask(auth.api.GET("/api/v1/users/me/passkeys", { params })),
     ask(auth.api.GET("/api/v1/users/me/identities", { params })),
+    ask(auth.api.GET("/api/v1/users/me/api-keys", { params })),
     findInvites(me, me),
   ]);
-  return { passkeys: passkeys.items, identities: identities.items, user, invites };
+  return { passkeys: passkeys.items, identities: identities.items, apiKeys: apiKeys.items, user, invites };
 }

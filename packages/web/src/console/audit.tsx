@@ -13,15 +13,17 @@ import { type Column, Paged, Table } from "../signed-in/table.tsx";
 import { Time } from "../signed-in/time.tsx";
 import { Button } from "../ui/button.tsx";
 import { FieldErrors } from "../ui/field-errors.ts";
-import { PlainField, Select } from "./controls.tsx";
+import { Select } from "../ui/select.tsx";
+import { PlainField } from "./controls.tsx";
 import { t } from "./messages.ts";
+import { ServiceAccountLink } from "./service-accounts/link.tsx";
 import { useFilters } from "./use-filters.ts";
 import { UserLink } from "./user-link.tsx";
 
 const COLUMNS: Column<Schemas["AuditEvent"]>[] = [
   { title: shared.event, cell: (event) => <EventSummary event={event} isTechnical /> },
-  { title: t.target, cell: ({ targetId }) => targetId && <UserLink userId={targetId} /> },
-  { title: t.actor, cell: ({ actorId }) => actorId && <UserLink userId={actorId} /> },
+  { title: t.target, cell: ({ targetId, details }) => drawParty(targetId, targetId === details.serviceAccountId) },
+  { title: t.actor, cell: ({ actorId, details }) => drawParty(actorId, details.actorIsServiceAccount) },
   { title: shared.ipAddress, cell: ({ ipAddress }) => ipAddress && <span class="address">{ipAddress}</span> },
   { title: shared.time, cell: ({ createdAt }) => <Time value={createdAt} isExact /> },
 ];
@@ -64,6 +66,11 @@ export function Audit(): JSX.Element {
       </div>
     </Page>
   );
+}
+
+function drawParty(id: string | null, isServiceAccount = false): JSX.Element | null {
+  if (!id) return null;
+  return isServiceAccount ? <ServiceAccountLink id={id} /> : <UserLink userId={id} />;
 }
 
 /** In the reader's time zone, like the times in the table. */

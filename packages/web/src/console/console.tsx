@@ -1,5 +1,5 @@
 import type { OperationId } from "@tessera-auth/contract";
-import { ChartColumn, Lock, MailPlus, ScrollText, Shield, UsersRound } from "lucide-preact";
+import { Bot, ChartColumn, Lock, MailPlus, ScrollText, Shield, UsersRound } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMfaGate } from "../account/mfa-gate.tsx";
 import { useRoute } from "../runtime/router.ts";
@@ -13,6 +13,8 @@ import { Invites } from "./invites.tsx";
 import { t } from "./messages.ts";
 import { Overview } from "./overview.tsx";
 import { Roles } from "./roles.tsx";
+import { ServiceAccounts } from "./service-accounts/list.tsx";
+import { t as services } from "./service-accounts/messages.ts";
 import { UserPage } from "./user.tsx";
 import { Users } from "./users.tsx";
 import "../styles/console.css";
@@ -22,6 +24,13 @@ const TABS: (Tab & { needsAny: OperationId[] })[] = [
   { slug: "users", label: t.users, icon: UsersRound, page: UsersOrOne, needsAny: USER_OPERATIONS },
   { slug: "roles", label: t.roles, icon: Shield, page: Roles, needsAny: ["listRoles"] },
   { slug: "invites", label: t.invites, icon: MailPlus, page: Invites, needsAny: ["listInvites"] },
+  {
+    slug: "service-accounts",
+    label: services.serviceAccounts,
+    icon: Bot,
+    page: ServiceAccounts,
+    needsAny: ["listServiceAccounts"],
+  },
   { slug: "audit", label: t.audit, icon: ScrollText, page: Audit, needsAny: ["listAuditEvents"] },
 ];
 

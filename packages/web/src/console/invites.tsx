@@ -14,9 +14,9 @@ import { AddressField, readAddress } from "../ui/address-field.tsx";
 import type { Values } from "../ui/form.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { Select } from "../ui/select.tsx";
 import { ORDINARY_ROLE } from "./access.ts";
 import { RoleBadges } from "./badges.tsx";
-import { Select } from "./controls.tsx";
 import { t } from "./messages.ts";
 import { UserLink } from "./user-link.tsx";
 

@@ -1,5 +1,4 @@
-import { type Permission, permissionDescriptions } from "@tessera-auth/contract";
-import { catalogue, type Pair } from "../runtime/locale.ts";
+import { catalogue } from "../runtime/locale.ts";
 
 export const t = catalogue({
   noAccess: ["You have no access to the console", "你没有控制台的访问权限"],
@@ -93,19 +92,25 @@ export const t = catalogue({
     "含恢复码。如果可能属于入侵者，请取消勾选。",
   ],
   removesUnseen: [
-    "You cannot see this user's other ways to sign in or pending email, so all of them are removed.",
-    "你无权查看该用户的其他登录方式和待验证邮箱，因此它们将全部被移除。",
+    "You cannot see this user's other ways to sign in, API keys or pending email, so all of them are removed.",
+    "你无权查看该用户的其他登录方式、API 密钥和待验证邮箱，因此它们将全部被移除。",
   ],
   secured: ["The account is secured.", "账号已加固。"],
   endSessions: ["Sign this user out everywhere?", "让该用户退出所有设备？"],
-  endSessionsBody: ["{name} will have to sign in again on every device.", "{name} 需要在所有设备上重新登录。"],
+  endSessionsBody: [
+    "{name} will have to sign in again on every device. Their API keys end.",
+    "{name} 需要在所有设备上重新登录，其 API 密钥也将失效。",
+  ],
   sessionsEnded: ["The user is signed out everywhere.", "该用户已退出所有设备。"],
   dangerZone: ["Disable or delete", "停用与删除"],
   disable: ["Disable", "停用"],
   disableUser: ["Disable user", "停用用户"],
   disableLead: ["Signs them out, and keeps them out until enabled.", "立即退出登录，重新启用前无法登录。"],
   disableTitle: ["Disable this user?", "停用该用户？"],
-  disableBody: ["{name} is signed out at once, and cannot sign in.", "{name} 将立即退出登录，且无法再登录。"],
+  disableBody: [
+    "{name} is signed out at once, and cannot sign in. Their API keys end.",
+    "{name} 将立即退出登录，且无法再登录，其 API 密钥也将失效。",
+  ],
   userDisabled: ["The user is disabled.", "用户已停用。"],
   enable: ["Enable", "启用"],
   enableUser: ["Enable user", "启用用户"],
@@ -178,15 +183,3 @@ export const t = catalogue({
   noEvents: ["No events match", "没有符合条件的事件"],
   widen: ["Try a longer period, or fewer filters.", "请扩大时间范围或减少筛选条件。"],
 });
-
-const TRANSLATED_MEANINGS = catalogue({
-  INVITE_CREATE: ["Send and revoke invites", "发送和撤销邀请"],
-  SESSION_REVOKE_ALL: ["End other users' sessions", "结束其他用户的会话"],
-  USER_READ: ["See users and their sessions", "查看用户及其会话"],
-  USER_WRITE: ["Create, change and delete users", "创建、修改和删除用户"],
-  ROLE_WRITE: ["Edit roles, and give them to users", "编辑角色并分配给用户"],
-  AUDIT_READ: ["Read the audit log", "查看审计日志"],
-} satisfies Partial<Record<Permission, Pair>>);
-
-/** A permission that an application adds to the document is described in the document's words. */
-export const PERMISSION_MEANINGS: Record<string, string> = { ...permissionDescriptions, ...TRANSLATED_MEANINGS };

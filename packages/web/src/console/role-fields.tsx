@@ -2,11 +2,12 @@ import type { Schemas } from "@tessera-auth/client";
 import type { JSX } from "preact";
 import { Checkbox } from "../signed-in/checkbox.tsx";
 import { useMe } from "../signed-in/me.ts";
+import { PERMISSION_MEANINGS } from "../signed-in/permission-meanings.ts";
 import { Field } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
 import { ADMIN_ROLE } from "./access.ts";
 import { PlainField } from "./controls.tsx";
-import { PERMISSION_MEANINGS, t } from "./messages.ts";
+import { t } from "./messages.ts";
 
 /** Offers the permissions that one holds, since no others can be granted. Only an admin can name new ones. */
 export function RoleFields({ role }: { role?: Schemas["Role"] }): JSX.Element {

@@ -25,7 +25,14 @@ import { loadUser } from "./user-link.tsx";
 type Findings = Traces & Pick<Schemas["AccountSecurity"], "hasPassword" | "totpEnabled">;
 
 /** What someone who may not read the user has to assume. */
-const UNSEEN: Findings = { passkeys: [], identities: [], invites: [], hasPassword: true, totpEnabled: true };
+const UNSEEN: Findings = {
+  passkeys: [],
+  identities: [],
+  apiKeys: [],
+  invites: [],
+  hasPassword: true,
+  totpEnabled: true,
+};
 
 export function SecureUser(props: UserPartProps): JSX.Element {
   return (
@@ -83,17 +90,19 @@ function SecureDialog({ user, onChange, close }: UserPartProps & { close: () => 
 async function examine(me: Schemas["User"], userId: string): Promise<Findings> {
   const path = { userId };
   const params = { path, query: WHOLE_LIST };
-  const [user, security, passkeys, identities] = await Promise.all([
+  const [user, security, passkeys, identities, apiKeys] = await Promise.all([
     loadUser(userId),
     ask(auth.api.GET("/api/v1/admin/users/{userId}/security", { params: { path } })),
     ask(auth.api.GET("/api/v1/admin/users/{userId}/passkeys", { params })),
     ask(auth.api.GET("/api/v1/admin/users/{userId}/identities", { params })),
+    ask(auth.api.GET("/api/v1/admin/users/{userId}/api-keys", { params })),
   ]);
   const invites = await findInvites(me, user);
   return {
     ...security,
     passkeys: passkeys.items,
     identities: identities.items,
+    apiKeys: apiKeys.items,
     user,
     invites,
   };

@@ -6,6 +6,7 @@ import { auth } from "../runtime/auth.ts";
 import { nameOf } from "../runtime/names.ts";
 import { facts } from "../runtime/page.ts";
 import { ask } from "../runtime/refusal.ts";
+import { KeyList } from "../signed-in/api-keys/key-list.tsx";
 import { describeIdentity, describePasskey, nameProvider } from "../signed-in/credentials.ts";
 import { FormButton } from "../signed-in/dialog.tsx";
 import { Panel, Row } from "../signed-in/layout.tsx";
@@ -102,4 +103,20 @@ export function UserIdentities({ user, onChange }: UserPartProps): JSX.Element {
       </Paged>
     </Panel>
   );
+}
+
+/** Few users have any, so the panel is left out for the others. */
+export function UserApiKeys({ user }: Pick<UserPartProps, "user">): JSX.Element | null {
+  const may = useMay();
+  const userId = user.id;
+  const keys = usePages(
+    (query) => ask(auth.api.GET("/api/v1/admin/users/{userId}/api-keys", { params: { path: { userId }, query } })),
+    user,
+  );
+  const remove = (apiKeyId: string): Promise<unknown> =>
+    ask(
+      auth.api.DELETE("/api/v1/admin/users/{userId}/api-keys/{apiKeyId}", { params: { path: { userId, apiKeyId } } }),
+    );
+  if (!keys.refusal && !keys.data?.items.length) return null;
+  return <KeyList keys={keys} remove={may("deleteUserApiKey") ? remove : undefined} />;
 }

@@ -16,18 +16,19 @@ export function loadUser(userId: string): Promise<Person> {
 
 /** Events and invites hold only ids. A deleted user has no name any longer, and stays an id. */
 export function UserLink({ userId }: { userId: string }): JSX.Element {
-  const { data: name } = useLoad(() => lookUpName(userId), userId);
+  const { data: name } = useLoad(() => lookUpName(userId, () => loadUser(userId).then(nameOf)), userId);
   const mayOpen = USER_OPERATIONS.some(useMay());
   if (!name) return <code title={userId}>{userId.slice(0, 8)}</code>;
   const text = <bdi title={userId}>{name}</bdi>;
   return mayOpen ? <Link to={`/console/users/${userId}`}>{text}</Link> : text;
 }
 
-function lookUpName(userId: string): Promise<string | undefined> {
-  const known = names.get(userId);
+/** The rows of a table share one call for each id. */
+export function lookUpName(id: string, load: () => Promise<string>): Promise<string | undefined> {
+  const known = names.get(id);
   if (known) return known;
-  const name = loadUser(userId).then(nameOf, () => undefined);
-  names.set(userId, name);
-  setTimeout(() => names.delete(userId), NAME_TTL_MS);
+  const name = load().catch(() => undefined);
+  names.set(id, name);
+  setTimeout(() => names.delete(id), NAME_TTL_MS);
   return name;
 }

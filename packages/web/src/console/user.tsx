@@ -14,7 +14,7 @@ import { Loaded } from "../ui/loaded.tsx";
 import { useMay } from "./access.ts";
 import { t } from "./messages.ts";
 import { UserAccess } from "./user-access.tsx";
-import { UserIdentities, UserPasskeys } from "./user-credentials.tsx";
+import { UserApiKeys, UserIdentities, UserPasskeys } from "./user-credentials.tsx";
 import { UserDetails } from "./user-details.tsx";
 import { loadUser } from "./user-link.tsx";
 import { UserRemoval } from "./user-removal.tsx";
@@ -61,13 +61,14 @@ function Parts({ user, onChange }: { user: Person; onChange: () => void }): JSX.
       <UserAccess user={user} onChange={onChange} />
       {may("listUserPasskeys") && <UserPasskeys user={user} onChange={onChange} />}
       {may("listUserIdentities") && <UserIdentities user={user} onChange={onChange} />}
-      {(may("listUserSessions") || may("revokeUserSession")) && <UserSessions user={user} />}
+      {may("listUserApiKeys") && <UserApiKeys user={user} />}
+      {(may("listUserSessions") || may("revokeUserSession")) && <UserSessions user={user} onChange={onChange} />}
       {may("updateUser") && <UserRemoval user={user} onChange={onChange} />}
     </Page>
   );
 }
 
-function UserSessions({ user }: { user: Person }): JSX.Element {
+function UserSessions({ user, onChange }: { user: Person; onChange: () => void }): JSX.Element {
   const may = useMay();
   const userId = user.id;
   const sessions = usePages(
@@ -90,7 +91,7 @@ function UserSessions({ user }: { user: Person }): JSX.Element {
       lead={t.endSessionsBody({ name: nameOf(user) })}
       success={t.sessionsEnded}
       isDestructive
-      onSubmit={() => ask(auth.api.POST("/api/v1/auth/logout-all", { body: { userId } })).then(sessions.reload)}
+      onSubmit={() => ask(auth.api.POST("/api/v1/auth/logout-all", { body: { userId } })).then(onChange)}
     />
   );
   return (

@@ -1,8 +1,10 @@
 import type { Schemas } from "@tessera-auth/client";
+import { apiKeyPrefixOf } from "@tessera-auth/contract";
 import type { JSX } from "preact";
 import { useArrival } from "../runtime/arrival.ts";
 import { catalogue, type Pair } from "../runtime/locale.ts";
 import { words } from "../ui/words.ts";
+import { t as keyWords } from "./api-keys/messages.ts";
 import { shared } from "./messages.ts";
 
 export const EVENT_NAMES: Record<string, string> = catalogue({
@@ -60,13 +62,15 @@ export function EventSummary({
   isTechnical?: boolean;
 }): JSX.Element {
   const { providers, methods } = useArrival().config;
-  const { amr = [], provider, role, code, fields, before, after } = event.details;
+  const { amr = [], provider, role, code, fields, before, after, apiKeyId, actingKeyId } = event.details;
   const change = [before, after].flatMap((list) => (list ? list.join(", ") || "–" : [])).join(" → ");
   const details = [
     providers.find(({ id }) => id === provider)?.name ?? provider,
     // A link and its code are recorded alike.
     ...amr.map((method) => (method === "email" && methods.emailLink ? words.email : METHOD_NAMES[method])),
     role,
+    apiKeyId && `${apiKeyPrefixOf(apiKeyId)}…`,
+    actingKeyId && keyWords.actedWith({ prefix: apiKeyPrefixOf(actingKeyId) }),
     ...(isTechnical ? [code, fields?.join(", "), change] : []),
   ];
   const isAlarming = event.type === "sign_in.failed" || event.type === "session.token_reused";

@@ -7,6 +7,8 @@ import { signupChannels } from "../runtime/methods.ts";
 import type { Person } from "../runtime/names.ts";
 import { ask } from "../runtime/refusal.ts";
 import type { Values } from "../ui/form.tsx";
+import { describeKey } from "./api-keys/key-list.tsx";
+import { t as keyWords } from "./api-keys/messages.ts";
 import { Checkbox } from "./checkbox.tsx";
 import { describeIdentity, describePasskey, nameProvider } from "./credentials.ts";
 import { shared } from "./messages.ts";
@@ -16,6 +18,7 @@ import { describeMoment } from "./time.tsx";
 export interface Traces {
   passkeys: Schemas["Passkey"][];
   identities: Schemas["Identity"][];
+  apiKeys: Schemas["ApiKey"][];
   /** For its phone and its pending email. */
   user?: Person;
   /** Those that are known. Undefined if there are certainly none. */
@@ -38,8 +41,13 @@ export async function findInvites(
   return sent.length > 0 || (nextCursor && mayHaveSent) ? sent : undefined;
 }
 
-export function hasChoices({ passkeys, identities, user, invites }: Traces): boolean {
-  return passkeys.length > 0 || identities.length > 0 || !!user?.pendingEmail || !!user?.phoneVerified || !!invites;
+export function hasChoices({ passkeys, identities, apiKeys, user, invites }: Traces): boolean {
+  return (
+    [passkeys, identities, apiKeys].some((list) => list.length > 0) ||
+    !!user?.pendingEmail ||
+    !!user?.phoneVerified ||
+    !!invites
+  );
 }
 
 /**
@@ -48,7 +56,7 @@ export function hasChoices({ passkeys, identities, user, invites }: Traces): boo
  */
 export function KeepChoices({ traces, children }: { traces: Traces; children?: ComponentChildren }): JSX.Element {
   const { config } = useArrival();
-  const { passkeys, identities, user, invites } = traces;
+  const { passkeys, identities, apiKeys, user, invites } = traces;
   const mailSignsIn = user?.emailVerified && signupChannels(config).email;
   const hasOtherName = mailSignsIn || (config.methods.password && (user?.email || user?.username));
   if (!hasChoices(traces) && !children) return <p class="muted">{shared.nothingToChoose}</p>;
@@ -72,6 +80,15 @@ export function KeepChoices({ traces, children }: { traces: Traces; children?: C
           value={identity.id}
           label={nameProvider(config.providers, identity.provider)}
           hint={describeIdentity(identity).join(" · ")}
+        />
+      ))}
+      {apiKeys.map((key) => (
+        <Checkbox
+          key={key.id}
+          name="keepApiKeyIds"
+          value={key.id}
+          label={keyWords.named({ name: key.name })}
+          hint={describeKey(key).join(" · ")}
         />
       ))}
       {user?.phone && user.phoneVerified && (
@@ -104,6 +121,7 @@ export function readKept({ all, optional }: Values): Schemas["KeptCredentials"] 
   return {
     keepPasskeyIds: all("keepPasskeyIds"),
     keepIdentityIds: all("keepIdentityIds"),
+    keepApiKeyIds: all("keepApiKeyIds"),
     keepPhone: !!optional("keepPhone"),
     keepPendingEmail: !!optional("keepPendingEmail"),
     keepInvites: !!optional("keepInvites"),

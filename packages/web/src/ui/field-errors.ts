@@ -25,6 +25,7 @@ const FIELDS_BY_CODE: Partial<Record<ErrorCode, string[]>> = {
   EMAIL_IN_USE: ["email"],
   PHONE_IN_USE: ["phone"],
   ROLE_NAME_IN_USE: ["name"],
+  SERVICE_ACCOUNT_NAME_IN_USE: ["name"],
   NOT_FOUND: ["userId"],
 };
 

@@ -1,4 +1,4 @@
-import { API_KEY_PREFIX, type KeyCaller, type Schemas } from "@tessera-auth/contract";
+import { apiKeyPrefixOf, type KeyCaller, type Schemas } from "@tessera-auth/contract";
 import type { ApiKeyRow } from "./queries.ts";
 
 export function toApiKey(key: ApiKeyRow): Schemas["ApiKey"] {
@@ -6,7 +6,7 @@ export function toApiKey(key: ApiKeyRow): Schemas["ApiKey"] {
   return {
     id,
     name,
-    prefix: API_KEY_PREFIX + id.slice(0, 8),
+    prefix: apiKeyPrefixOf(id),
     permissions,
     createdBy,
     createdAt: key.createdAt.toISOString(),
