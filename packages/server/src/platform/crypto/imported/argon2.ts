@@ -1,5 +1,5 @@
 import { verify } from "@node-rs/argon2";
-import { type ForeignHash, fromBase64, isKeySized, MAX_MEMORY_BYTES, toBase64 } from "./family.ts";
+import { type ForeignHash, fromBase64, isKeySized, looksCut, MAX_MEMORY_BYTES, toBase64 } from "./family.ts";
 
 // Django puts its own "argon2" in front. Libraries differ in the order of the costs, and in padding.
 const PHC = /^(?:argon2)?\$(argon2(?:id|i|d))\$(?:v=(16|19)\$)?((?:[mtp]=\d{1,10},?){3})\$([\w+/-]+)=*\$([\w+/-]+)=*$/;
@@ -15,6 +15,8 @@ export function readArgon2(text: string): ForeignHash | undefined {
   if (t < 1 || p < 1 || m < 8 * p || salt.length < 8 || salt.length > 1024 || !isKeySized(key)) return undefined;
   return {
     isTooCostly: m * 1024 > MAX_MEMORY_BYTES || m * t > MAX_KIB_TIMES_PASSES || p > MAX_LANES,
+    isCutShort: looksCut(keyText),
+    hasOddLength: key.length % 16 !== 0,
     matches: (password) =>
       verify(`$${type}$v=${version}$m=${m},t=${t},p=${p}$${toBase64(salt)}$${toBase64(key)}`, password),
   };

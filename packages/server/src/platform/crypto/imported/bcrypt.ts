@@ -34,5 +34,5 @@ export function bcryptInput(password: string): Buffer {
 
 /** Whether a match with this hash says nothing about how the password ends. */
 export function ignoresEndOf(text: string, password: string): boolean {
-  return /^(?:\{[\w@]+\})?(?:bcrypt\$)?\$2/.test(text) && Buffer.byteLength(password) >= READ_BYTES;
+  return /^(?:\{[\w@]+\})*(?:bcrypt\$)?\$2/.test(text) && Buffer.byteLength(password) >= READ_BYTES;
 }

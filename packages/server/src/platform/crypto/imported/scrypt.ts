@@ -1,8 +1,12 @@
 import { scrypt } from "node:crypto";
-import { type ForeignHash, fromBase64, isKeySized, isSameKey, MAX_MEMORY_BYTES } from "./family.ts";
+import { cutShortIf, type ForeignHash, fromBase64, fromPasslib, isKeySized, isSameKey, looksCut, MAX_MEMORY_BYTES, toBase64 } from "./family.ts";
 
 const BETTER_AUTH = /^([0-9a-f]{32}):([0-9a-f]{128})$/;
 const DJANGO = /^scrypt\$(\d+)\$([!-#%-~]+)\$(\d+)\$(\d+)\$([\w+/-]+=*)$/;
+const WERKZEUG = /^scrypt:(\d+):(\d+):(\d+)\$([!-#%-~]+)\$([0-9a-f]+)$/;
+const PHC = /^\$scrypt\$ln=(\d+),r=(\d+),p=(\d+)\$([\w+/.-]+)=*\$([\w+/.-]+)=*$/;
+/** What Django and Werkzeug derive. */
+const KEY_BYTES = 64;
 const BLOCK_BYTES = 128;
 const MAX_BLOCKS = 2 ** 22;
 const MAX_R_TIMES_P = 1024;
@@ -23,7 +27,30 @@ export function readBetterAuthScrypt(text: string): ForeignHash | undefined {
 export function readDjangoScrypt(text: string): ForeignHash | undefined {
   const [, N, salt, r, p, key = ""] = DJANGO.exec(text) ?? [];
   if (!salt) return undefined;
-  return scryptHash({ N: Number(N), r: Number(r), p: Number(p) }, Buffer.from(salt), fromBase64(key));
+  const bytes = fromBase64(key);
+  const hash = scryptHash({ N: Number(N), r: Number(r), p: Number(p) }, Buffer.from(salt), bytes);
+  return cutShortIf(bytes.length < KEY_BYTES && !key.endsWith("="), hash);
+}
+
+export function readWerkzeugScrypt(text: string): ForeignHash | undefined {
+  const [, N, r, p, salt, key = ""] = WERKZEUG.exec(text) ?? [];
+  if (!salt) return undefined;
+  const hash = scryptHash({ N: Number(N), r: Number(r), p: Number(p) }, Buffer.from(salt), Buffer.from(key, "hex"));
+  return cutShortIf(key.length < 2 * KEY_BYTES, hash);
+}
+
+export function readPhcScrypt(text: string): ForeignHash | undefined {
+  const [, cost, r, p, salt, key = ""] = PHC.exec(text) ?? [];
+  if (!salt) return undefined;
+  // Passlib writes the logarithm of N there, and Ory Kratos N itself.
+  const N = Number(cost) < 32 ? 2 ** Number(cost) : Number(cost);
+  const hash = scryptHash({ N, r: Number(r), p: Number(p) }, fromBase64(fromPasslib(salt)), fromBase64(fromPasslib(key)));
+  return cutShortIf(looksCut(fromPasslib(key)), hash);
+}
+
+/** For sources that keep the parts in separate fields. */
+export function writeScrypt({ N, r, p }: ScryptCost, salt: Buffer, key: Buffer): string {
+  return `$scrypt$ln=${Math.log2(N)},r=${r},p=${p}$${toBase64(salt)}$${toBase64(key)}`;
 }
 
 /** `finish` is for a source that stored something made from a derived key of `derivedBytes`, not that key. */

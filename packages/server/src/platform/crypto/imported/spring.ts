@@ -1,4 +1,4 @@
-import { type ForeignHash, fromBase64 } from "./family.ts";
+import { cutShortIf, type ForeignHash, fromBase64, looksCut } from "./family.ts";
 import { pbkdf2Hash } from "./pbkdf2.ts";
 import { scryptHash } from "./scrypt.ts";
 
@@ -14,7 +14,7 @@ export function readSpring(text: string): ForeignHash | undefined {
   if (!packed) return undefined;
   const costs = Number.parseInt(packed, 16);
   const cost = { N: 2 ** (costs >> 16), r: (costs >> 8) & 0xff, p: costs & 0xff };
-  return scryptHash(cost, fromBase64(salt), fromBase64(key));
+  return cutShortIf(looksCut(key), scryptHash(cost, fromBase64(salt), fromBase64(key)));
 }
 
 export function withoutSpringId(text: string): string {
