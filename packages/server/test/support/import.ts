@@ -12,6 +12,9 @@ export const fixture = (name) => fileURLToPath(new URL(`../fixtures/import/${nam
 export const OLD_PASSWORD = "old-pass";
 export const OLD_HASH = /\$2b\$[^,]+/.exec(readFileSync(fixture("table.csv"), "utf8"))?.[0];
 
+/** RFC 6238's test secret, "12345678901234567890". */
+export const TOTP_SECRET = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
+
 /** The published test values of firebase/scrypt. */
 export const FIREBASE = {
   signerKey: "jxspr8Ki0RYycVU8zykbdLGjFQ3McFUH0uiiTvC8pVMXAn210wjLNmdZJzxUECKbm0QsEmYUSDzZvpjeJ9WmXA==",
@@ -32,10 +35,10 @@ export const jsonLines = (records) => records.map((record) => `${JSON.stringify(
 export async function startImporting(start = startTessera) {
   const t = await start({ DATABASE_POOL_SIZE: "6" });
   const context = { ...t.services, request: { id: "test", address: null, userAgent: null, locale: "en" } };
-  async function importFile(path, options = {}) {
+  async function importFile(path, options = {}, settings = {}) {
     const lines = [];
     const report = createReport((line) => lines.push(line));
-    await importUsers(context, path, options, report);
+    await importUsers({ ...context, settings: { ...context.settings, ...settings } }, path, options, report);
     report.summarise();
     return { ...report.counts, text: lines.join("\n") };
   }
@@ -45,9 +48,10 @@ export async function startImporting(start = startTessera) {
     ...t,
     context,
     importFile,
-    importText: (content, options = {}) => importFile(fileWith(content), options),
+    importText: (content, ...more) => importFile(fileWith(content), ...more),
     logIn,
     tryLogIn: (...who) => outcome(logIn(...who)),
+    identities: () => t.sql("select provider, subject from identities order by 1, 2"),
     row: async (email) => (await t.sql("select * from users where email = $1", [email]))[0],
     clear: () => t.sql("delete from users; delete from audit_events"),
   };

@@ -26,6 +26,7 @@ async function* describe({ db, secrets, clock }: Context, end: EndLine): AsyncGe
         ...user,
         createdAt: user.createdAt.toISOString(),
         lastLoginAt: user.lastLoginAt?.toISOString() ?? null,
+        phoneVerifiedAt: user.phoneVerifiedAt?.toISOString() ?? null,
         totpSecret: user.totpSecret && secrets.unseal("totp", user.totpSecret),
       })),
     );

@@ -1,8 +1,12 @@
 /**
  * An export is JSON Lines: a header, the roles, the users, and an end that counts them. Every later release must read
- * every earlier version, so a line changes only together with `VERSION`.
+ * every earlier version, so what a field means changes only together with `VERSION`.
+ *
+ * Whatever one account owns is a list on its line, and whatever accounts share is a type of line, which stands before the
+ * lines that name it and has a count at the end. Either can be added within a version: a reader takes a missing list as
+ * empty, and reports a field or a line that it does not know.
  */
-export const VERSION = 1;
+export const VERSION = 2;
 
 export interface HeaderLine {
   type: "tessera-export";
@@ -26,6 +30,9 @@ export interface UserLine {
   pendingEmail: string | null;
   phone: string | null;
   phoneVerified: boolean;
+  /** Null for a phone that was never proved to Tessera itself. */
+  phoneVerifiedAt: string | null;
+  pendingPhone: string | null;
   passwordHash: string | null;
   nickname: string | null;
   firstName: string | null;
@@ -43,12 +50,30 @@ export interface UserLine {
   roles: string[];
   identities: ExportedIdentity[];
   passkeys: ExportedPasskey[];
+  emailUndos: ExportedEmailUndo[];
+}
+
+/** What version 1 lacks, and is read in its place. */
+export const SINCE_VERSION_2 = {
+  phoneVerifiedAt: null,
+  pendingPhone: null,
+  emailUndos: [],
+} satisfies Partial<UserLine>;
+
+/** An earlier address, with the link that takes the account back. */
+interface ExportedEmailUndo {
+  email: string;
+  /** In hex, and made with a key of the database. */
+  tokenHash: string;
+  createdAt: string;
 }
 
 interface ExportedIdentity {
   id: string;
   provider: string;
   subject: string;
+  /** Further ids under which the provider knows the same person. Version 1 has none. */
+  aliases?: string[];
   username: string | null;
   email: string | null;
   createdAt: string;

@@ -5,7 +5,8 @@ import type { UserLine } from "./format.ts";
 
 const BATCH_ROWS = 1000;
 
-type StoredUser = Omit<UserLine, "type" | "createdAt" | "lastLoginAt" | "totpSecret"> & {
+type StoredUser = Omit<UserLine, "type" | "createdAt" | "lastLoginAt" | "phoneVerifiedAt" | "totpSecret"> & {
+  phoneVerifiedAt: Date | null;
   createdAt: Date;
   lastLoginAt: Date | null;
   totpSecret: Buffer | null;
@@ -19,12 +20,13 @@ export async function* readUsers(db: Database): AsyncGenerator<StoredUser[]> {
   );
   await sql`
     declare exporting no scroll cursor for
-    select id, username, email, email_verified, pending_email, phone, phone_verified, password_hash, nickname, first_name,
-      last_name, avatar_url, bio, metadata, is_active, created_at, last_login_at, totp_secret, totp_used_steps,
-      recovery_hashes, ${rolesOf("users.id")} as roles,
+    select id, username, email, email_verified, pending_email, phone, phone_verified, phone_verified_at, pending_phone,
+      password_hash, nickname, first_name, last_name, avatar_url, bio, metadata, is_active, created_at, last_login_at,
+      totp_secret, totp_used_steps, recovery_hashes, ${rolesOf("users.id")} as roles,
       to_json(array(
         select json_build_object(
-          'id', id, 'provider', provider, 'subject', subject, 'username', username, 'email', email, 'createdAt', created_at
+          'id', id, 'provider', provider, 'subject', subject, 'username', username, 'email', email, 'createdAt', created_at,
+          'aliases', array(select alias from tessera_identity_aliases where identity_id = identities.id order by alias)
         ) from identities where user_id = users.id order by created_at, id
       )) as identities,
       to_json(array(
@@ -33,7 +35,11 @@ export async function* readUsers(db: Database): AsyncGenerator<StoredUser[]> {
           'signCount', sign_count, 'transports', transports, 'isSynced', is_synced, 'name', name,
           'createdAt', created_at, 'lastUsedAt', last_used_at
         ) from passkeys where user_id = users.id order by created_at, id
-      )) as passkeys
+      )) as passkeys,
+      to_json(array(
+        select json_build_object('email', email, 'tokenHash', encode(token_hash, 'hex'), 'createdAt', created_at)
+        from email_undos where user_id = users.id order by created_at, token_hash
+      )) as email_undos
     from users order by created_at, id`.execute(db);
   while (true) {
     const { rows } = await sql<StoredUser>`fetch ${sql.lit(BATCH_ROWS)} from exporting`.execute(db);

@@ -2,9 +2,9 @@ import type { Selectable } from "kysely";
 import type { PasskeyRow } from "../../domain/credentials/passkeys/queries.ts";
 import type { IdentityRow } from "../../domain/credentials/providers/queries.ts";
 import type { Tables } from "../../platform/db/tables.ts";
-import type { Values } from "./files/row.ts";
+import type { RecordRow, Values } from "./files/row.ts";
 
-type LocalState = "totpPendingSecret" | "factorFailedTries" | "factorLockedUntil" | "phoneVerifiedAt" | "pendingPhone";
+type LocalState = "totpPendingSecret" | "factorFailedTries" | "factorLockedUntil";
 export type ImportedUser = Omit<Selectable<Tables["users"]>, LocalState>;
 
 /** What the operator is told about a row, if it is imported. */
@@ -15,6 +15,8 @@ export interface Remarks {
   tallies: string[];
   /** Why the password is not carried over. */
   lostPassword?: string;
+  /** The file does not say whether the email is verified. */
+  isUnsureOfEmail?: boolean;
 }
 
 /** A row, ready to be written. */
@@ -28,9 +30,16 @@ export interface Account {
   roles: string[];
   identities: IdentityRow[];
   passkeys: PasskeyRow[];
+  /** Only Tessera's own export has these two. */
+  aliases?: Tables["tesseraIdentityAliases"][];
+  emailUndos?: Tables["emailUndos"][];
   remarks: Remarks;
   /** The ids under which a second file may hold the hash. */
   passwordIds?: string[];
+  /** With `--fill-missing`: the id that an earlier import gave the user if it did not find their email. */
+  formerId?: string;
+  /** The user here who has this id. */
+  known?: { isActive: boolean; hasPassword: boolean };
 }
 
 /** One row's fate before the database is asked. */
@@ -38,6 +47,17 @@ export type Entry = Account | { line: number; fault: string };
 
 export interface Reader {
   /** Undefined for a record that is no user. Throws a Rejection for one that cannot be imported. */
-  read(values: Values, line: number): Account | Promise<Account | undefined>;
+  read(row: UserRow): Account | Promise<Account | undefined>;
   faultAtEnd?(): string | undefined;
+}
+
+export interface UserRow extends RecordRow {
+  /** What other tables hold about the user. */
+  related?: Related[];
+}
+
+/** A row of another table, such as one of a user's providers. */
+export interface Related {
+  kind: "accounts" | "meta" | "roles" | "factors" | "emails" | "bans" | "profile" | "passkeys";
+  values: Values;
 }

@@ -1,8 +1,14 @@
+const MAX_REMEMBERED = 2000;
+const MAX_NAME_LENGTH = 200;
+
+export const columnKey = byName((name) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ""));
+
 /** The ordinary names of each column, best first. Case, spaces and punctuation do not count. */
 export const COLUMNS = {
   id: keys("id user_id uid uuid local_id"),
   email: keys("email email_address primary_email_address primary_email user_email mail 邮箱"),
-  emailVerified: keys(`email_verified is_email_verified email_verified_at email_confirmed email_confirmed_at`),
+  emailVerified: keys(`email_verified is_email_verified email_verified_at email_confirmed email_confirmed_at
+    is_email_confirmed verified_email email_verified_on email_confirmed_on`),
   verified: keys("verified is_verified verified_at confirmed is_confirmed confirmed_at"),
   username: keys("username login user_login login_name handle 用户名"),
   phone: keys("phone phone_number primary_phone_number mobile mobile_number mobile_phone telephone tel 手机号"),
@@ -15,18 +21,11 @@ export const COLUMNS = {
   lastName: keys("last_name family_name surname"),
   avatarUrl: keys("avatar_url avatar picture photo_url photo image image_url profile_image_url"),
   bio: keys("bio biography about"),
-  active: keys("is_active active enabled is_enabled"),
-  disabled: keys(`disabled is_disabled disabled_at blocked is_blocked blocked_at banned is_banned banned_at suspended
-    is_suspended suspended_at locked is_locked locked_at inactive deactivated deactivated_at`),
-  bannedUntil: keys("banned_until suspended_until"),
-  status: keys("status account_status user_status"),
-  deleted: keys("deleted is_deleted deleted_at"),
   anonymous: keys("is_anonymous anonymous"),
   createdAt: keys(`created_at created created_timestamp created_on created_date create_time creation_date date_created
     date_joined joined joined_at inserted_at registered registered_at user_registered signup_date`),
   lastLoginAt: keys("last_login_at last_login last_sign_in_at last_signed_in_at last_login_date last_login_time"),
   totpSecret: keys("totp_secret otp_secret two_factor_secret mfa_secret"),
-  totpEnabled: keys("totp_enabled otp_enabled two_factor_enabled mfa_enabled otp_required_for_login"),
   identities: keys("identities"),
   roles: keys("roles role groups"),
   metadata: keys("metadata"),
@@ -34,31 +33,63 @@ export const COLUMNS = {
 
 export type Column = keyof typeof COLUMNS;
 
+export const PROFILE_COLUMNS = ["nickname", "firstName", "lastName", "avatarUrl", "bio"] as const;
+
+const firebaseProviders = (names: string): string[] =>
+  names.split(" ").flatMap((provider) => ["Id", "Email", "DisplayName", "PhotoUrl"].map((part) => provider + part));
+
 /** Firebase's CSV has no header. These are its columns, named as in its JSON. */
 export const FIREBASE_COLUMNS = [
   ..."localId email emailVerified passwordHash salt displayName photoUrl".split(" "),
-  ...["google", "facebook", "twitter", "github"].flatMap((provider) =>
-    ["Id", "Email", "DisplayName", "PhotoUrl"].map((part) => provider + part),
-  ),
+  ...firebaseProviders("google facebook twitter github"),
   ..."createdAt lastSignedInAt phoneNumber disabled customAttributes".split(" "),
 ];
 
-const known = new Set(Object.values(COLUMNS).flat());
-const naming = new Set([COLUMNS.id, COLUMNS.email, COLUMNS.username, COLUMNS.phone].flat());
+/** Its tools have since added six providers, and quote the JSON that is no longer last. */
+export const FIREBASE_LONG_COLUMNS = [
+  ...FIREBASE_COLUMNS,
+  ...firebaseProviders("apple microsoft gameCenter playGames linkedin yahoo"),
+];
 
-export function columnKey(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
+const columns = new Map(
+  (Object.keys(COLUMNS) as Column[]).flatMap((column) => COLUMNS[column].map((key) => [key, column] as const)),
+);
 
 export function keys(names: string): string[] {
   return names.trim().split(/\s+/).map(columnKey);
 }
 
-export function isKnownColumn(name: string): boolean {
-  return known.has(columnKey(name));
+export function columnOf(key: string): Column | undefined {
+  return columns.get(key);
 }
 
-/** Whether it says who a row is about. */
-export function isNamingColumn(name: string): boolean {
-  return naming.has(columnKey(name));
+export function isLoginKey(key: string): boolean {
+  const column = columns.get(key);
+  return column === "email" || column === "username" || column === "phone";
+}
+
+/** In lower case, whether the name is `lockedUntil`, `locked_until` or `MFAOptions`. */
+export function wordsOf(name: string): string[] {
+  return name
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|[^\p{L}\p{N}]+/gu, " ")
+    .toLowerCase()
+    .split(" ")
+    .filter(Boolean);
+}
+
+/** Every row has the same few names, and a verdict on one takes some work. */
+export function byName<Verdict>(judge: (name: string) => Verdict): (name: string) => Verdict {
+  const verdicts = new Map<string, Verdict>();
+  return (name) => {
+    const known = verdicts.get(name);
+    if (known !== undefined || verdicts.has(name)) return known as Verdict;
+    const verdict = judge(name.slice(0, 5 * MAX_NAME_LENGTH));
+    if (verdicts.size === MAX_REMEMBERED) verdicts.clear();
+    if (name.length < MAX_NAME_LENGTH) verdicts.set(name, verdict);
+    return verdict;
+  };
+}
+
+export function wordSet(words: string): Set<string> {
+  return new Set(words.trim().split(/\s+/));
 }

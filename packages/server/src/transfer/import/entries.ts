@@ -1,41 +1,44 @@
 import type { Context } from "../../platform/runtime/context.ts";
-import type { Entry, Reader } from "./account.ts";
-import { ImportError, Rejection } from "./errors.ts";
-import type { Row, Values } from "./files/row.ts";
-import { readForeign, recogniseForeign } from "./formats/foreign.ts";
-import type { FormatName, ImportOptions } from "./options.ts";
+import type { Entry, Reader, UserRow } from "./account.ts";
+import { Rejection } from "./errors.ts";
+import type { Row } from "./files/row.ts";
+import { openRows } from "./files/rows.ts";
+import { adapt, startDraft } from "./formats/foreign.ts";
+import { findNodes } from "./records/nodes.ts";
+import type { Report } from "./report.ts";
+import { partOf } from "./survey/parts.ts";
+import type { Job, Plan } from "./survey/survey.ts";
+import { toAccount } from "./to-account.ts";
 
 const BATCH_ROWS = 2000;
 const BATCH_CHARACTERS = 2_000_000;
 
-/** Each row as an account or a fault, in batches of a bounded size. The first readable record decides the format. */
+/** Each row as an account or a fault, in batches of a bounded size. */
 export async function* readEntries(
   context: Context,
-  rows: AsyncIterable<Row>,
-  options: ImportOptions,
-  announce: (format: FormatName) => void,
+  job: Job,
+  plan: Plan,
+  countColumns: Report["countColumns"],
 ): AsyncGenerator<Entry[]> {
-  let reader: Reader | undefined;
+  let reader = plan.format === "tessera" ? undefined : readForeign(context, job, plan, countColumns);
   let [batch, size, lastLine]: [Entry[], number, number] = [[], 0, 0];
 
-  async function openReader(first: Values): Promise<Reader> {
-    if ("realm" in first && "enabled" in first && !("username" in first)) {
-      throw new ImportError("This Keycloak realm was exported without its users. Use kc.sh export --users realm_file.");
-    }
-    const name = options.format ?? (isOurs(first) ? "tessera" : recogniseForeign(first));
-    announce(name);
-    if (name !== "tessera") return { read: readForeign(context, name, options) };
-    return (await import("./restore/read-export.ts")).readExport(context, first, options);
-  }
+  const isRead = (row: Row): boolean => {
+    if ("other" in row) return false;
+    // A fault outside every list, such as a file that is cut short, concerns them all.
+    if (plan.format === "tessera" || ("fault" in row && row.part === undefined)) return true;
+    return Boolean(plan.parts.get(partOf(row))?.isUsers);
+  };
 
-  for await (const row of rows) {
+  for await (const row of job.related.join(await openRows(job.source, job.clues), isRead)) {
     lastLine = row.line;
-    if ("fault" in row) batch.push(row);
+    if ("other" in row || !isRead(row)) continue;
+    if ("fault" in row) batch.push({ line: row.line, fault: row.fault });
     else {
-      reader ??= await openReader(row.values);
+      reader ??= (await import("./restore/read-export.ts")).readExport(context, row.values, job.options);
       size += row.size;
       try {
-        const account = await reader.read(row.values, row.line);
+        const account = await reader.read(row);
         if (row.note) account?.remarks.notes.push(row.note);
         if (account) batch.push(account);
       } catch (error) {
@@ -51,9 +54,36 @@ export async function* readEntries(
   yield fault ? [...batch, { line: lastLine + 1, fault }] : batch;
 }
 
-/** Also an export that has lost its header, which would otherwise pass for a table and lose its passkeys. */
-function isOurs(first: Values): boolean {
-  return (
-    first.type === "tessera-export" || (first.type === "role" && "permissions" in first) || "recoveryHashes" in first
-  );
+function readForeign(
+  { secrets }: Context,
+  { options, related, now }: Job,
+  plan: Plan,
+  countColumns: Report["countColumns"],
+): Reader {
+  const hasTables = Boolean(options.passwords) || !related.isEmpty();
+  return {
+    read(row: UserRow) {
+      const draft = startDraft(row, options, now, hasTables);
+      const { ledger } = draft.fields;
+      try {
+        const account = toAccount(
+          secrets,
+          draft,
+          adapt(plan.parts.get(partOf(row))?.format ?? "table", draft),
+          row.line,
+        );
+        countColumns(ledger, "");
+        return account;
+      } catch (error) {
+        // The paths of a rejected row are what the operator needs for --map.
+        const inner = findNodes(draft.fields).filter(({ parent, value }) => parent && typeof value !== "object");
+        if (error instanceof Rejection)
+          countColumns(
+            [...ledger, ...inner.map(({ name, value, path }) => ({ name, value, path }))],
+            "not read: the row is rejected",
+          );
+        throw error;
+      }
+    },
+  };
 }

@@ -7,3 +7,12 @@ export class ImportError extends Error {
 export class Rejection extends Error {
   override name = "Rejection";
 }
+
+/** A field that may bar a user, and cannot be read with confidence. */
+export interface Doubt {
+  path: string;
+  /** Only one that cannot be a password. */
+  value?: string;
+  /** It is a date that could be either of two days. */
+  needsDates?: boolean;
+}

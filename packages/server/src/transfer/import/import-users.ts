@@ -1,15 +1,21 @@
 import { record } from "../../domain/audit/record.ts";
 import type { Database } from "../../platform/db/connect.ts";
 import type { Context } from "../../platform/runtime/context.ts";
-import type { Entry } from "./account.ts";
+import type { Account, Entry } from "./account.ts";
 import { readEntries } from "./entries.ts";
 import { ImportError } from "./errors.ts";
-import { openRows } from "./files/rows.ts";
 import type { ImportOptions } from "./options.ts";
-import { findUnusedPasswords, joinPasswords, loadPasswords } from "./password-file.ts";
+import { createClues } from "./records/clues.ts";
+import { waysIn } from "./report/census.ts";
 import type { Report } from "./report.ts";
-import { storeBatch } from "./store.ts";
-import { withScratch } from "./temporary-tables.ts";
+import { fillMissing } from "./store/fill-missing.ts";
+import { findUnusedPasswords, joinPasswords, loadPasswords } from "./store/password-file.ts";
+import { createRelatedRows } from "./store/related-rows.ts";
+import { openSource } from "./store/source.ts";
+import { storeBatch } from "./store/store.ts";
+import { withScratch } from "./store/temporary-tables.ts";
+import { describeParts } from "./survey/parts.ts";
+import { survey } from "./survey/survey.ts";
 
 /** The scratch tables, the batch that is being written, and the roles of an export. */
 export const IMPORT_CONNECTIONS = 3;
@@ -23,22 +29,41 @@ export async function importUsers(
 ): Promise<void> {
   const { passwords, encoding, dryRun = false } = options;
   await checkRolesExist(context.db, options);
+  const findWays = waysIn(context);
 
   async function store(scratch: Database, entries: Entry[]): Promise<void> {
     const accounts = entries.filter((entry) => "user" in entry);
     if (passwords) await joinPasswords(scratch, accounts);
     const verdicts = await storeBatch(context.db, scratch, accounts, dryRun);
+    const isKnown = (account: Account): boolean => verdicts.get(account) === "already there";
+    const fillings = options.fillMissing ? await fillMissing(context.db, accounts.filter(isKnown), options) : undefined;
     for (const entry of entries) {
-      if ("fault" in entry) report.reject(entry.line, entry.fault);
-      else report.add(entry, verdicts.get(entry) ?? "imported");
+      if ("fault" in entry) {
+        report.reject(entry.line, entry.fault);
+        continue;
+      }
+      const verdict = verdicts.get(entry) ?? "imported";
+      if (typeof verdict !== "string") report.reject(entry.line, verdict.fault);
+      else if (verdict === "imported") report.add(entry, findWays(entry));
+      else report.know(entry, fillings && (fillings.get(entry) ?? { given: [] }));
     }
   }
 
   async function run(scratch: Database): Promise<void> {
-    if (passwords) await loadPasswords(scratch, passwords, encoding);
-    const rows = await openRows(path, encoding);
-    const batches = readEntries(context, rows, options, (format) => report.say(`Format: ${format}`));
-    await overlap(batches, (entries) => store(scratch, entries));
+    const related = createRelatedRows(scratch);
+    if (passwords) await loadPasswords(scratch, related, passwords, encoding);
+    const job = {
+      source: await openSource(scratch, path),
+      options,
+      clues: createClues(options),
+      related,
+      now: context.clock.now(),
+    };
+    const plan = await survey(job);
+    report.begin(plan.format, describeParts(plan.parts), dryRun);
+    await overlap(readEntries(context, job, plan, report.countColumns), (entries) => store(scratch, entries));
+    for await (const { origin, line } of related.findUnused())
+      report.say(`line ${line} of ${origin}: this row went to no user.`);
     if (!passwords) return;
     for await (const line of findUnusedPasswords(scratch))
       report.say(`line ${line} of ${passwords}: this hash went to no user.`);
@@ -47,7 +72,7 @@ export async function importUsers(
   try {
     await withScratch(context.db, dryRun, run);
   } finally {
-    const count = report.counts.imported;
+    const count = report.counts.imported + report.filled();
     if (!dryRun && count > 0) await record(context, { type: "users.imported", details: { count } });
   }
 }

@@ -2,6 +2,7 @@
 // So a message points to a line and a column, and shows of the file only what this module lets through.
 
 const MAX_SHOWN_LENGTH = 80;
+const TOKEN_LENGTH = 32;
 /** Stricter than what counts as an address, which `p@ssw0rd` does. */
 const PLAIN_EMAIL = /^[^\s@]+@[^\s@]+\.\p{L}{2,}$/u;
 const USUAL_NAMES = new Set(
@@ -28,4 +29,9 @@ export function isUsualName(text: string): boolean {
 export function describeKey(key: string): string {
   const [kind = "", value = ""] = key.split(" ");
   return kind === "email" && isPlainEmail(value) ? key : kind;
+}
+
+/** Devices and sessions are often listed under their tokens, and people under their addresses. */
+export function shownKey(key: string): string {
+  return key.length < TOKEN_LENGTH && !key.includes("@") ? key : "…";
 }

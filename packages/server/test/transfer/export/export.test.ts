@@ -38,12 +38,25 @@ test("an export restores every account and every way of signing in, under anothe
     "update roles set permissions = array(select unnest(permissions || '{app:use,reports:read}') order by 1) where name = 'admin'",
   );
   await old.importFile(fixture("firebase.json"), { firebase: FIREBASE });
+  const added = { phone: "+14155550137", phone_verified_at: new Date("2024-03-05"), pending_phone: "+14155550138" };
+  const { id } = bob.user;
+  await old.sql(
+    "update users set phone_verified = true, phone = $2, phone_verified_at = $3, pending_phone = $4 where id = $1",
+    [id, ...Object.values(added)],
+  );
+  await old.sql("insert into email_undos values ('\\x0a0b', $1, 'before@example.com', now())", [id]);
+  await old.sql("insert into tessera_identity_aliases select provider, 'alias-' || subject, id from identities");
 
   const fresh = await start({ AUTH_SECRET: "another-secret-that-is-long-enough-too" });
   const path = await exportOf(old, "users.jsonl.gz");
   const dry = await fresh.importFile(path, { dryRun: true });
   expect(await fresh.importFile(path)).toEqual({ ...dry, imported: 6, rejected: 0, passwordsLost: 0 });
   expect(await linesOf(fresh)).toBe(await linesOf(old));
+  expect(await fresh.sql("select * from users where id = $1", [id])).toMatchObject([added]);
+  for (const table of ["email_undos", "tessera_identity_aliases"]) {
+    const rowsOf = (t) => t.sql(`select * from ${table} order by 1, 2`);
+    expect(await rowsOf(fresh)).toEqual(await rowsOf(old));
+  }
   expect(await fresh.importFile(path)).toMatchObject({ imported: 0, alreadyThere: 6, rejected: 0 });
 
   const second = async (factor) => succeeds(verify(fresh, await mfaTokenOf(tryLogin(fresh, ada)), factor));
@@ -59,6 +72,17 @@ test("an export restores every account and every way of signing in, under anothe
   expect(await fresh.tryLogIn("+14155550124", "user1password")).toBe(200);
 });
 
+test("every table that belongs to an account is in the export, or is known to stay behind", async () => {
+  const t = await start();
+  const tables = await t.sql(
+    "select distinct conrelid::regclass::text as name from pg_constraint where confrelid in ('users'::regclass, 'identities'::regclass)",
+  );
+  const exported = ["email_undos", "identities", "passkeys", "tessera_identity_aliases", "user_roles"];
+  expect(tables.map(({ name }) => name).sort()).toEqual(
+    [...exported, "invites", "sessions", "tessera_api_keys", "tickets"].sort(),
+  );
+});
+
 test("an export of version 1 opens, with everything in it", async () => {
   const t = await start();
   expect(await t.importText(VERSION_1)).toMatchObject({ imported: 3, rejected: 0, passwordsLost: 0 });
@@ -70,6 +94,7 @@ test("an export of version 1 opens, with everything in it", async () => {
   expect(await t.outcomeWith(github, github.newPerson({ id: 4242 }))).toBe("AUTH_MFA_REQUIRED");
   expect(await t.sql("select name, sign_count from passkeys")).toEqual([{ name: "Laptop", sign_count: "3" }]);
   expect(await t.tryLogIn("fire@example.com", "user1password")).toBe(200);
+  expect(await t.row("fire@example.com")).toMatchObject({ phone_verified: true, phone_verified_at: null });
   expect(await t.tryLogIn("long@example.com", "x".repeat(80))).toBe("USER_DISABLED");
 });
 
@@ -87,7 +112,9 @@ test("an export that is cut short, has lost a line, or was damaged is noticed, a
     rejected: 1,
     text: expect.stringContaining("isActive must be boolean"),
   });
-  await expect(dryRun(VERSION_1.replace('"version":1', '"version":2'))).rejects.toThrow("Upgrade Tessera");
+  const later = await dryRun(VERSION_1.replace('"isActive":false', '$&,"apiKeys":[{}]'));
+  expect(later).toMatchObject({ rejected: 0, text: expect.stringContaining('Left out "apiKeys"') });
+  await expect(dryRun(VERSION_1.replace('"version":1', '"version":3'))).rejects.toThrow("Upgrade Tessera");
   await expect(dryRun(withoutHeader(VERSION_1))).rejects.toThrow("does not begin as an export");
 });
 

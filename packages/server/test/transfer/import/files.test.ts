@@ -5,6 +5,7 @@ import { beforeEach, expect, test } from "vitest";
 import { readCsv } from "../../../src/transfer/import/files/csv.ts";
 import { readJsonDocument } from "../../../src/transfer/import/files/json-document.ts";
 import { readLines } from "../../../src/transfer/import/files/lines.ts";
+import { createClues } from "../../../src/transfer/import/records/clues.ts";
 import { parseTime } from "../../../src/transfer/import/values/dates.ts";
 import { fixture, jsonLines, startImporting } from "../../support/import.ts";
 
@@ -83,7 +84,7 @@ test.for(
     ['email,bio\na@example.com,\nx@example.com,"open\nb@example.com,"fine"\n', "line 3: rejected: a quote is opened"],
     ["email,bio\na@example.com,\nx@example.com,1,2\nb@example.com,\n", "line 3: rejected: it has 3 cells"],
     ['email,bio\na@example.com,"two\nlines"\nnobody,\nb@example.com,\n', "line 4: rejected: email is not"],
-    ["email,active\na@example.com,1\nx@example.com,maybe\nb@example.com,\n", "line 3: rejected: active is neither"],
+    ["email,verified\na@example.com,1\nx@example.com,maybe\nb@example.com,\n", "line 3: rejected: verified is neither"],
     ["x@example.com,1\nemail,id\na@example.com,2\nb@example.com,3\n", "line 1: rejected: it stands above the header"],
     [`email,bio\na@example.com,\nx@example.com,"${HUGE}"\nb@example.com,\n`, "line 3: rejected: the record is longer"],
     [`{"email":\n${A}\n${B}\n`, "line 1: rejected: it is not valid JSON"],
@@ -165,9 +166,9 @@ test("a 64-bit id keeps every digit", async () => {
 async function* inPieces(text, length) {
   for (let at = 0; at < text.length; at += length) yield text.slice(at, at + length);
 }
-async function collect(items, field) {
+async function collect(items, field = "") {
   const all = [];
-  for await (const item of items) all.push(item[field]);
+  for await (const item of items) all.push(field ? item[field] : item);
   return all;
 }
 const awkward = fc.string({ unit: fc.constantFrom(...'a ,"\\\n[]{}:') });
@@ -185,12 +186,13 @@ test("any cells come back from CSV, wherever the file's pieces are cut", () =>
 test("any records come back from a JSON document, wherever the file's pieces are cut", () =>
   fc.assert(
     fc.asyncProperty(
-      fc.array(fc.record({ users: fc.array(awkward) })),
+      fc.array(fc.record({ email: fc.constant("a@example.com"), users: fc.array(awkward) })),
       awkward,
       pieceLength,
       async (users, realm, length) => {
         const text = JSON.stringify({ realm, groups: [{ users: [{}] }], users, after: [{}] }, null, length % 2);
-        expect(await collect(readJsonDocument(inPieces(text, length)), "values")).toEqual(users);
+        const rows = await collect(readJsonDocument(inPieces(text, length), createClues({})));
+        expect(rows.filter(({ part }) => part === "users").flatMap(({ values }) => values ?? [])).toEqual(users);
       },
     ),
     { seed: 1 },

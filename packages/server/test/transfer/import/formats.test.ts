@@ -3,17 +3,15 @@ import { gzipSync } from "node:zlib";
 import { beforeEach, expect, test } from "vitest";
 import { mfaTokenOf, totpAt, verify } from "../../support/factors.ts";
 import { outcome, succeeds } from "../../support/harness.ts";
-import { FIREBASE, fileWith, fixture, jsonLines, OLD_HASH, startImporting } from "../../support/import.ts";
+import { FIREBASE, fileWith, fixture, jsonLines, OLD_HASH, startImporting, TOTP_SECRET } from "../../support/import.ts";
 import { startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
 
-/** RFC 6238's test secret, "12345678901234567890". */
-const TOTP_SECRET = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 const github = await startGithub();
 const t = await startImporting((settings) => startWithProviders([github], settings));
 beforeEach(t.clear);
 
-const identities = () => t.sql("select provider, subject from identities order by 1");
+const { identities } = t;
 async function withCode(login) {
   return outcome(verify(t, await mfaTokenOf(login), { code: totpAt(TOTP_SECRET, t.clock.now().getTime()) }));
 }
@@ -235,10 +233,12 @@ test.for(["sunflower", "sun.flower 7", "sunflower|7", "sunflower@7", "05/06/1987
         { password: "x", [column]: password },
       ]),
     );
+    await expect(t.importText(jsonLines(records))).rejects.toThrow(
+      /^"status" [^"]* a value on line 21 (?!.*(flower|1987))/,
+    );
     for (const format of ["table", "supabase", "clerk", "auth0"]) {
-      const { text } = await t.importText(jsonLines(records), { format, passwords: false, dryRun: true });
-      expect(text).not.toMatch(/flower|1987/);
-      expect(text).toContain("line 21: rejected: status does not say whether");
+      const options = { format, passwords: false, dryRun: true, skippedColumns: ["status"] };
+      expect((await t.importText(jsonLines(records), options)).text).not.toMatch(/flower|1987/);
     }
   },
 );

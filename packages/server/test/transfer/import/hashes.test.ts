@@ -1,4 +1,5 @@
-import { createHash, pbkdf2Sync, scryptSync } from "node:crypto";
+import { createHash, createHmac, pbkdf2Sync, scryptSync } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { hash as argon2 } from "@node-rs/argon2";
 import { hash as bcrypt } from "@node-rs/bcrypt";
 import { expect, test, vi } from "vitest";
@@ -11,6 +12,8 @@ const SUPABASE_ARGON2 =
   "$argon2id$v=19$m=32,t=3,p=2$SFVpOWJ0eXhjRzVkdGN1RQ$RXnb8rh7LaDcn07xsssqqulZYXOM/EUCEFMVcAcyYVk";
 const BETTER_AUTH =
   "c8ab186de2b8ba2dbb43343ea18c295c:3bc0596d2cbfc0f9db9e61044dc2d844b14da803c9b99c718d5a596cc7c58e7d05962b3b10089ebc0f9c75fb7b098107c4603e2eae1609ed78e36ef9a091ca5e";
+const ASPNET = "AQAAAAIAACcQAAAAEAABAgMEBQYHCAkKCwwNDg9B0Oxwty+PGIDSp95gcCfzeDvA4sGapUIUov8usXfD6A==";
+const PHPASS = "$P$9IQRaTwmfeRo7ud9Fh4E2PdI0S3r.L0";
 const SALT = Buffer.alloc(16, 7);
 const t = await startImporting();
 
@@ -38,6 +41,8 @@ test.for([
     `scrypt$1024$salt$8$2$${scryptSync("pw", "salt", 64, { N: 1024, p: 2 }).toString("base64")}`,
     "pw",
   ],
+  ["ASP.NET Identity 2", "AAABAgMEBQYHCAkKCwwNDg+ukCEMDf0yyQ29NYubggHIVY0sdEUfdyeM+E1LtH1uJg==", "my password"],
+  ["phpass", PHPASS, "test12345"],
   ["Spring's bcrypt", "{bcrypt}$2a$10$dXJ3SW6G7P50lGmMkkmwe.20cQQubK3.HZWzG3YB1tlRy.fqvM/BG", "password"],
   ["Spring's argon2", `{argon2@SpringSecurity_v5_8}${SUPABASE_ARGON2}`, "test"],
   [
@@ -70,6 +75,67 @@ test.for([
   expect(password_hash).toMatch(OURS);
   expect([await t.tryLogIn(email, password), await t.tryLogIn(email, `${password}x`)]).toEqual([200, REFUSED]);
   expect((await t.row(email)).password_hash).toBe(password_hash);
+});
+
+const toPasslib = (bytes) => bytes.toString("base64").replaceAll("+", ".").replaceAll("=", "");
+const wordPress = async (password) =>
+  `$wp${await bcrypt(createHmac("sha384", "wp-sha384").update(password).digest("base64"), { cost: 4 })}`;
+const FURTHER_KINDS = [
+  [ASPNET, "my password"],
+  ["AQAAAAAAAAD6AAAAEAhftMyfTJylOlZT+eEotFXd1elee8ih5WsjXaR3PA9M", "my password"],
+  [PHPASS.replace("$P$", "$H$"), "test12345"],
+  ["$5$saltstring$5B8vYYiY.CVt1RlTTf8KbXBH3hsxY/GNooZaBBGWEc5", "Hello world!"],
+  [
+    "{CRYPT}$6$rounds=1400$anotherlongsalts$POfYwTEok97VWcjxIiSOjiykti.o/pQs.wPvMxQ6Fm7I6IoYN3CmLs66x9t0oSwbtEW7o7UmJEiDwGqd8p4ur1",
+    "a very much longer text to encrypt.  This one even stretches over morethan one line.",
+  ],
+  [
+    "$scrypt$ln=16384,r=8,p=1$2npRo7P03Mt8keSoMbyD/tKFWyUzjiQf2svUaNDSrhA=$MiCzNcIplSMqSBrm4HckjYqYhaVPPjTARTzwB1cVNYE=",
+    "test",
+  ],
+  [`$scrypt$ln=6,r=8,p=1$${toPasslib(SALT)}$${toPasslib(scryptSync("pw", SALT, 32, { N: 64 }))}`, "pw"],
+  [
+    `$pbkdf2-sha512$10$${toPasslib(Buffer.alloc(16, 251))}$${toPasslib(pbkdf2Sync("pw", Buffer.alloc(16, 251), 10, 64, "sha512"))}`,
+    "pw",
+  ],
+  [`pbkdf2:sha256:10$pinch$${pbkdf2Sync("pw", "pinch", 10, 32, "sha256").toString("hex")}`, "pw"],
+  [`scrypt:64:8:1$pinch$${scryptSync("pw", "pinch", 64, { N: 64 }).toString("hex")}`, "pw"],
+  [`pbkdf2_sha256$10$pinch$${pbkdf2Sync("pw", "pinch", 10, 32, "sha256").toString("base64")}`, "pw"],
+  [`{SSHA}${Buffer.concat([createHash("sha1").update("pw").update(SALT).digest(), SALT]).toString("base64")}`, "pw"],
+  [await wordPress("pw"), "pw"],
+  [await wordPress("it\\'s"), "it's"],
+  [SUPABASE_ARGON2, "test"],
+];
+
+test.for(FURTHER_KINDS)("%s matches its password and no other", async ([hash, password]) => {
+  const verify = (typed) => t.services.hasher.verify(`imported:${hash}`, typed);
+  expect([await verify(password), await verify(`${password}x`)]).toEqual([true, false]);
+});
+
+test("a hash of any kind that was cut short is reported, and a whole one is not", async () => {
+  const records = (cut) =>
+    FURTHER_KINDS.map(([hash]) => ({ email: newEmail(), password: hash.slice(0, hash.length - cut) }));
+  for (const cut of [0, 3, 10]) {
+    const { text, passwordsLost } = await t.importText(jsonLines(records(cut)), { dryRun: true });
+    const expected = cut && FURTHER_KINDS.length;
+    expect([passwordsLost, text.match(/cut short/g)?.length ?? 0]).toEqual([expected, expected]);
+  }
+});
+
+test("the event loop goes on turning while a hash that is a loop in JavaScript is checked", async () => {
+  let [turns, isDone] = [0, false];
+  const check = t.services.hasher
+    .verify(`imported:${PHPASS.replace("$P$9", "$P$D")}`, "pw")
+    .finally(() => (isDone = true));
+  for (; !isDone; turns++) await setImmediate();
+  expect([await check, turns > 100]).toEqual([false, true]);
+});
+
+test("Clerk's pbkdf2_sha512 has its salt as text and its key in hex", async () => {
+  const email = newEmail();
+  const password_digest = `pbkdf2_sha512$10$c0ffee$${pbkdf2Sync("pw", "c0ffee", 10, 64, "sha512").toString("hex")}`;
+  await t.importText(jsonLines([{ email, password_digest, password_hasher: "pbkdf2_sha512" }]));
+  expect(await t.tryLogIn(email, "pw")).toBe(200);
 });
 
 test.for([
@@ -106,6 +172,8 @@ test.for([
   ["pbkdf2_sha256$1000$salt$AA==", "not a hash"],
   [`pbkdf2_sha1$1000$salt$${"5f".repeat(20)}`, "not a hash"],
   [SUPABASE_ARGON2.replace("t=3", "t=0"), "not a hash"],
+  [PHPASS.replace("$P$9", "$P$S"), "too costly"],
+  [`$6$rounds=999999999$salt$${"a".repeat(86)}`, "too costly"],
   [OLD_HASH.replace("$04$", "$31$"), "too costly"],
   [SUPABASE_ARGON2.replace("m=32", "m=4194304"), "too costly"],
   [SUPABASE_ARGON2.replace("t=3", "t=4000000000"), "too costly"],

@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { writeFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { beforeEach, expect, test } from "vitest";
@@ -11,6 +13,8 @@ const env = { DATABASE_URL: t.settings.DATABASE_URL, AUTH_SECRET };
 beforeEach(t.clear);
 
 const people = (count) => Array.from({ length: count }, (_, n) => ({ email: `n${n}@example.com` }));
+/** A dry run shows its table first, and a real one last. */
+const inAnyOrder = (result) => ({ ...result, text: result.text.split("\n").sort() });
 const userCount = async () => (await t.sql("select count(*)::int from users"))[0].count;
 
 /** A sign-up that has not committed, so that an import of the same email waits. */
@@ -53,12 +57,12 @@ test("a dry run, a run and a rerun agree on who is new, who is there and who col
   expect(dry).toMatchObject({ imported: 2003, alreadyThere: 0, rejected: 16 });
   expect(dry.text).toContain("line 5: rejected: the id belongs to another user, on line 2.");
   expect(dry.text).toContain("line 11: rejected: the email taken@example.com belongs to another user.");
-  expect(await t.importFile(file)).toEqual(dry);
+  expect(inAnyOrder(await t.importFile(file))).toEqual(inAnyOrder(dry));
 
   await t.sql("update users set email = 'moved@example.com' where id = $1", [ID]);
   const again = await t.importFile(file);
   expect(again).toMatchObject({ imported: 0, alreadyThere: 2003, rejected: 16 });
-  expect(await t.importFile(file, { dryRun: true })).toEqual(again);
+  expect(inAnyOrder(await t.importFile(file, { dryRun: true }))).toEqual(inAnyOrder(again));
   expect((await t.login({ user })).user.id).toBe(user.id);
 });
 
@@ -74,6 +78,14 @@ test("two tables that both count from 1 hold different people, and so do two tha
     { id: ID, email: "d@example.com", created: "2021-01-01" },
   ]);
   expect(await t.importText(second)).toMatchObject({ imported: 1, alreadyThere: 0, rejected: 1 });
+});
+
+test("a pipe is read like a file, although it can be read only once", async () => {
+  const pipe = `${fileWith("")}.pipe`;
+  execFileSync("mkfifo", [pipe]);
+  const records = people(3).map((person) => ({ ...person, bio: "x".repeat(50_000) }));
+  const [result] = await Promise.all([t.importFile(pipe), writeFile(pipe, jsonLines(records))]);
+  expect(result).toMatchObject({ imported: 3, rejected: 0 });
 });
 
 test("a run sends nothing, and leaves one audit event", async () => {
@@ -150,9 +162,21 @@ test("after a kill, the same command completes the job with no duplicates", asyn
 });
 
 test("the command takes its flags, and fails when a row was rejected", async () => {
-  const flags = ["--firebase-signer-key", FIREBASE.signerKey, "--role", "Admin=admin"];
+  const flags = ["--firebase-signer-key", FIREBASE.signerKey, "--role", "Admin=admin", "--map", "bio=displayName"];
+  flags.push(
+    "--map-value",
+    "disabled:true=active",
+    "--provider",
+    "google=oidc-work",
+    "--fill-missing",
+    "--assume-verified",
+  );
   expect((await runTessera(["import", fixture("firebase.json"), ...flags], { env })).code).toBe(0);
-  expect((await succeeds(t.logIn("fire@example.com", "user1password"))).user.roles).toEqual(["admin", "user"]);
+  expect((await succeeds(t.logIn("fire@example.com", "user1password"))).user).toMatchObject({
+    roles: ["admin", "user"],
+    bio: "Núñez, Ana",
+  });
+  expect((await t.row("redacted@example.com")).is_active).toBe(true);
   const dry = await runTessera(["import", fixture("supabase.csv"), "--dry-run"], { env });
   expect(dry).toMatchObject({ code: 1, stdout: expect.stringMatching(/^Format: supabase\n.*Rejected: 2.*dry run/s) });
   expect(await userCount()).toBe(2);

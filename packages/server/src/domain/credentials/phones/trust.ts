@@ -14,7 +14,7 @@ export function checkPhoneMaySignIn(emailVerified: boolean, hasPassword: boolean
 
 export function checkPhoneMayReset(
   settings: Settings,
-  { emailVerified, phoneVerifiedAt }: UserRow,
+  { emailVerified, phoneVerifiedAt }: Pick<UserRow, "emailVerified" | "phoneVerifiedAt">,
 ): PhoneInsufficient | Problem<"AUTH_METHOD_DISABLED"> | undefined {
   if (emailVerified) {
     const message = { en: "Reset this account's password by email.", zh: "请通过邮箱重置此账号的密码。" };

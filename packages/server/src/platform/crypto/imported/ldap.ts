@@ -16,7 +16,13 @@ export function readSaltedSha(text: string): ForeignHash | undefined {
     // The salt comes last, and nothing says how long it was.
     hasOddLength: salt.length % 4 !== 0 && !encoded.endsWith("="),
     matches: async (password) =>
-      isSameKey(createHash(`sha${bits ?? 1}`).update(password).update(salt).digest(), key),
+      isSameKey(
+        createHash(`sha${bits ?? 1}`)
+          .update(password)
+          .update(salt)
+          .digest(),
+        key,
+      ),
   };
 }
 

@@ -1,6 +1,15 @@
 import { pbkdf2 } from "node:crypto";
 import { promisify } from "node:util";
-import { cutShortIf, type ForeignHash, fromBase64, fromPasslib, isKeySized, isSameKey, looksCut, toBase64 } from "./family.ts";
+import {
+  cutShortIf,
+  type ForeignHash,
+  fromBase64,
+  fromPasslib,
+  isKeySized,
+  isSameKey,
+  looksCut,
+  toBase64,
+} from "./family.ts";
 
 const DJANGO = /^pbkdf2_(sha1|sha256|sha512)\$(\d+)\$([!-#%-~]+)\$([\w+/-]+=*)$/;
 const PHC = /^\$pbkdf2-(sha1|sha256|sha512)\$i=(\d+)(?:,l=\d+)?\$([\w+/-]+=*)\$([\w+/-]+=*)$/;

@@ -7,8 +7,8 @@ import { readSaltedSha, withoutLdapId } from "./ldap.ts";
 import { readPasslibPbkdf2, readPbkdf2, readWerkzeugPbkdf2 } from "./pbkdf2.ts";
 import { readBetterAuthScrypt, readDjangoScrypt, readPhcScrypt, readWerkzeugScrypt } from "./scrypt.ts";
 import { readShaCrypt } from "./sha-crypt.ts";
-import { readPhpass, readWordPressBcrypt } from "./wordpress.ts";
 import { readSpring, withoutSpringId } from "./spring.ts";
+import { readPhpass, readWordPressBcrypt } from "./wordpress.ts";
 
 const MAX_LENGTH = 1024;
 const families: Family[] = [

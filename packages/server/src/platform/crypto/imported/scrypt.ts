@@ -1,5 +1,15 @@
 import { scrypt } from "node:crypto";
-import { cutShortIf, type ForeignHash, fromBase64, fromPasslib, isKeySized, isSameKey, looksCut, MAX_MEMORY_BYTES, toBase64 } from "./family.ts";
+import {
+  cutShortIf,
+  type ForeignHash,
+  fromBase64,
+  fromPasslib,
+  isKeySized,
+  isSameKey,
+  looksCut,
+  MAX_MEMORY_BYTES,
+  toBase64,
+} from "./family.ts";
 
 const BETTER_AUTH = /^([0-9a-f]{32}):([0-9a-f]{128})$/;
 const DJANGO = /^scrypt\$(\d+)\$([!-#%-~]+)\$(\d+)\$(\d+)\$([\w+/-]+=*)$/;
@@ -44,7 +54,11 @@ export function readPhcScrypt(text: string): ForeignHash | undefined {
   if (!salt) return undefined;
   // Passlib writes the logarithm of N there, and Ory Kratos N itself.
   const N = Number(cost) < 32 ? 2 ** Number(cost) : Number(cost);
-  const hash = scryptHash({ N, r: Number(r), p: Number(p) }, fromBase64(fromPasslib(salt)), fromBase64(fromPasslib(key)));
+  const hash = scryptHash(
+    { N, r: Number(r), p: Number(p) },
+    fromBase64(fromPasslib(salt)),
+    fromBase64(fromPasslib(key)),
+  );
   return cutShortIf(looksCut(fromPasslib(key)), hash);
 }
 

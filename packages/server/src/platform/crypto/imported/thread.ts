@@ -4,7 +4,13 @@ import { Worker } from "node:worker_threads";
 export type Digest = (algorithm: string, ...parts: Uint8Array[]) => Buffer;
 
 /** Its source is sent to another thread, so it may use nothing but its arguments and the language's globals. */
-export type Rounds = (digest: Digest, algorithm: string, password: Uint8Array, salt: Uint8Array, count: number) => Buffer;
+export type Rounds = (
+  digest: Digest,
+  algorithm: string,
+  password: Uint8Array,
+  salt: Uint8Array,
+  count: number,
+) => Buffer;
 
 const IDLE_MS = 10_000;
 const SOURCE = `
@@ -17,7 +23,9 @@ const SOURCE = `
  * For the hashes that are a loop in JavaScript, which Node's own thread pool cannot run. The hasher's queue bounds how
  * many threads there are, and one that has had no work for a while ends.
  */
-export function inThread(rounds: Rounds): (algorithm: string, password: string, salt: string, count: number) => Promise<Buffer> {
+export function inThread(
+  rounds: Rounds,
+): (algorithm: string, password: string, salt: string, count: number) => Promise<Buffer> {
   const idle = new Map<Worker, NodeJS.Timeout>();
 
   function retire(worker: Worker): void {
@@ -38,4 +46,3 @@ export function inThread(rounds: Rounds): (algorithm: string, password: string, 
     return Buffer.from(result);
   };
 }
-

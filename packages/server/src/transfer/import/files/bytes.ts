@@ -12,10 +12,20 @@ const CAUSES: Record<string, string> = {
   Z_DATA_ERROR: "the gzip data is damaged",
 };
 
+export interface Source {
+  path: string;
+  /** From the start, each time. */
+  open(): AsyncIterable<Buffer>;
+}
+
+export function fileAt(path: string): Source {
+  return { path, open: () => createReadStream(path) };
+}
+
 /** The file's content, unpacked if it is gzipped, whatever its name. */
-export async function* readBytes(path: string): AsyncGenerator<Buffer> {
+export async function* readBytes({ path, open }: Source): AsyncGenerator<Buffer> {
   try {
-    const [head, bytes] = await peek<Buffer>(createReadStream(path), 4);
+    const [head, bytes] = await peek(open(), 4);
     const magic = Buffer.concat(head).toString("hex", 0, 4);
     if (magic === "504b0304" || magic === "d0cf11e0") {
       throw new ImportError(`${path} is a zip archive or a workbook. Unpack it, or save it as CSV.`);

@@ -1,74 +1,88 @@
-import { parseRecord } from "./json-lines.ts";
-import { MAX_RECORD_LENGTH, type Row, TOO_LONG } from "./row.ts";
+import { columnKey, columnOf } from "../columns.ts";
+import { parseJson, parseRecord } from "./json-lines.ts";
+import { createScanner } from "./json-scanner.ts";
+import { type Clues, type Row, TOO_LONG, type Values } from "./row.ts";
 
-export const LIST_KEYS = ["users", "data", "rows", "records", "items", "results"];
-const AFTER_KEY = /"(\w+)"\s*:\s*$/;
-const LOOK_BACK = 100;
+const MAX_DEPTH = 16;
+const CUT_SHORT = "the file is cut short, or a bracket is never closed. Nothing from here on was read";
+/** phpMyAdmin writes a header, the database and each table as the items of one list. */
+const PHPMYADMIN = /^\{\s*"type"\s*:\s*"(?:table"\s*,\s*"name"\s*:\s*"([^"]+)|(header|database))"/;
 
-interface Capture {
-  line: number;
-  depth: number;
-  /** What earlier pieces held of it. It stops growing once it is too long. */
-  text: string;
-  start: number;
+/** A list or a wrapper that is being read. */
+interface Open {
+  part: string;
+  isList: boolean;
 }
 
-/**
- * Finds the records of a document of any size, by its brackets alone: the items of an array, of an array under one of
- * `LIST_KEYS`, or of the `users` of each Keycloak realm in an array.
- */
-export async function* readJsonDocument(pieces: AsyncIterable<string>): AsyncGenerator<Row> {
-  /** For each open bracket, whether it is a list of records. */
-  const brackets: boolean[] = [];
-  let capture: Capture | undefined;
-  let [line, isInString, isEscaped, previous] = [1, false, false, ""];
+/** Finds the records in every list of a document of any size, however the lists are wrapped. */
+export async function* readJsonDocument(pieces: AsyncIterable<string>, clues: Clues): AsyncGenerator<Row> {
+  const iterator = pieces[Symbol.asyncIterator]();
+  const scanner = createScanner(iterator);
+  const open: Open[] = [];
 
-  function opensList(piece: string, at: number): boolean {
-    if (brackets.length === 0) return true;
-    if (!capture || capture.depth > 1 || brackets.length !== capture.depth + 1) return false;
-    const key = AFTER_KEY.exec((previous + piece.slice(Math.max(0, at - LOOK_BACK), at)).slice(-LOOK_BACK))?.[1] ?? "";
-    if (capture.depth === 0) return LIST_KEYS.includes(key.toLowerCase());
-    return key === "users" && (capture.text + piece.slice(capture.start, at)).includes('"realm"');
+  async function readKey(): Promise<string> {
+    const { text } = await scanner.look();
+    scanner.advance(text.length);
+    return String(parseJson(text) ?? "").slice(0, 200);
   }
 
-  function* scan(piece: string): Generator<Row> {
-    function finish({ line, text, start }: Capture, end: number): Row {
-      capture = undefined;
-      const whole = text + piece.slice(start, end);
-      return whole.length > MAX_RECORD_LENGTH ? { line, fault: TOO_LONG } : parseRecord(line, whole);
+  async function enter(part: string, isList: boolean): Promise<Row | undefined> {
+    scanner.advance(1);
+    open.push({ part, isList });
+    return isList && (await scanner.peek()) === "]" ? { line: scanner.line(), part, other: "empty list" } : undefined;
+  }
+
+  /** `key` is its name in a wrapper. Undefined for a value that was only entered. */
+  async function readValue(outer: Open | undefined, key: string | undefined): Promise<Row | undefined> {
+    const [first, line] = [await scanner.peek(), scanner.line()];
+    const [isInList, mayEnter] = [outer?.isList ?? false, open.length < MAX_DEPTH];
+    if (first === "[" && !isInList && mayEnter) return enter(join(outer?.part, key), true);
+
+    const { text, isWhole } = await scanner.look();
+    const [, table, about] = (open.length === 1 && PHPMYADMIN.exec(text)) || [];
+    const part = table ?? about ?? join(outer?.part, key);
+    const row = isWhole ? parseRecord(line, text) : undefined;
+    const values = row && "values" in row ? row.values : undefined;
+    if (first === "[" && mayEnter && /^\[\s*[{\]]/.test(text)) return enter(part, true);
+    if (first === "{" && mayEnter) {
+      const isWrapper = values ? clues.isWrapper(values, isInList) : clues.opensList(text) || !(isInList || isWhole);
+      if (isWrapper || table) return enter(part, false);
     }
 
-    for (let at = 0; at < piece.length; at++) {
-      const character = piece[at] as string;
-      if (character === "\n") {
-        line++;
-        // No string spans lines, so a missing quote spoils only its own record.
-        isInString = isEscaped = false;
-      } else if (isInString) {
-        isInString = isEscaped || character !== '"';
-        isEscaped = !isEscaped && character === "\\";
-      } else if (character === "," || character === "]" || character === "}") {
-        // Only what is no object or array is still open at its own depth.
-        if (capture?.depth === brackets.length) yield finish(capture, at);
-        if (character !== ",") brackets.pop();
-        if (capture?.depth === brackets.length) yield finish(capture, at + 1);
-      } else if (character === "[" && opensList(piece, at)) {
-        capture = undefined;
-        brackets.push(true);
-      } else if (character > " ") {
-        if (!capture && (brackets.at(-1) ?? true)) capture = { line, depth: brackets.length, text: "", start: at };
-        if (character === "{" || character === "[") brackets.push(false);
-        isInString = character === '"';
+    if (isWhole) scanner.advance(text.length);
+    else if (!(await scanner.skip())) {
+      open.length = 0;
+      return { line, fault: CUT_SHORT };
+    }
+    if (key === undefined) return row ? Object.assign(row, { part }) : { line, part, fault: TOO_LONG };
+    // Some stores keep records in an object, each under its id.
+    const isKeyed = first === "{" && (clues.namesUsers(outer?.part ?? "") || (values && clues.isUser(values)));
+    if (!isKeyed || !row) return { line, part, other: "value" };
+    if (clues.namesUsers(key)) return { ...row, part };
+    return { ...row, ...(values && { values: withId(values, key) }), part: join(outer?.part, "*") };
+  }
+
+  try {
+    for (let next = await scanner.peek(); next !== undefined; next = await scanner.peek()) {
+      const outer = open.at(-1);
+      if (next === "]" || next === "}") {
+        scanner.advance(1);
+        open.pop();
+      } else {
+        const row = await readValue(outer, outer?.isList === false ? await readKey() : undefined);
+        if (row) yield row;
       }
     }
-    if (capture && capture.text.length <= MAX_RECORD_LENGTH) capture.text += piece.slice(capture.start);
-    if (capture) capture.start = 0;
-    previous = (previous + piece).slice(-LOOK_BACK);
+    if (open.length > 0) yield { line: scanner.line(), fault: CUT_SHORT };
+  } finally {
+    await iterator.return?.();
   }
+}
 
-  for await (const piece of pieces) for (const row of scan(piece)) yield row;
-  if (capture || brackets.length > 0) {
-    const fault = "the file is cut short, or a bracket is never closed. Nothing from here on was read";
-    yield { line: capture?.line ?? line, fault };
-  }
+function join(part = "", key = ""): string {
+  return part && key ? `${part}.${key}` : part + key;
+}
+
+function withId(values: Values, key: string): Values {
+  return Object.keys(values).some((name) => columnOf(columnKey(name)) === "id") ? values : { id: key, ...values };
 }

@@ -1,7 +1,8 @@
 import type { Line } from "./lines.ts";
-import { isObject, type Row, TOO_LONG } from "./row.ts";
+import { isObject, NOT_AN_OBJECT, type Row, TOO_LONG } from "./row.ts";
 
-const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=[:,[]\s*)\d{16,}(?![.eE\d])/g;
+const LONG_NUMBER = /[:,[]\s*-?\d[\d.]{15}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 export async function* readJsonLines(lines: AsyncIterable<Line>): AsyncGenerator<Row> {
   for await (const { line, text, tooLong } of lines) {
@@ -12,20 +13,24 @@ export async function* readJsonLines(lines: AsyncIterable<Line>): AsyncGenerator
 
 export function parseRecord(line: number, text: string): Row {
   const values = parseJson(text);
-  if (!isObject(values)) return { line, fault: values === undefined ? "it is not valid JSON" : "it is not an object" };
-  // A 64-bit id would be rounded to its neighbour's.
-  if (Object.values(values).some((value) => typeof value === "number" && value > Number.MAX_SAFE_INTEGER)) {
-    const exact = text.replace(STRING_OR_LONG_INTEGER, (token) => (token.startsWith('"') ? token : `"${token}"`));
-    return { line, size: text.length, values: JSON.parse(exact) };
-  }
-  return { line, size: text.length, values };
+  if (isObject(values)) return { line, size: text.length, values };
+  return { line, fault: values === undefined ? "it is not valid JSON" : NOT_AN_OBJECT };
 }
 
 /** Undefined if it is not JSON. The parser's own message is not passed on, since it quotes the text. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const value = JSON.parse(text);
+    return LONG_NUMBER.test(text) ? JSON.parse(text.replace(STRING_OR_NUMBER, keepExact)) : value;
   } catch {
     return undefined;
   }
+}
+
+/** A 64-bit id would be rounded to its neighbour's, so it becomes text. */
+function keepExact(token: string): string {
+  if (token.length < 16 || /["eE]/.test(token)) return token;
+  const number = Number(token);
+  const isExact = token.includes(".") ? String(number) === token.replace(/\.?0+$/, "") : Number.isSafeInteger(number);
+  return isExact ? token : `"${token}"`;
 }

@@ -1,7 +1,8 @@
-import { FIREBASE_COLUMNS, isKnownColumn, isNamingColumn } from "../columns.ts";
+import { FIREBASE_COLUMNS, FIREBASE_LONG_COLUMNS } from "../columns.ts";
 import { ImportError } from "../errors.ts";
 import { isPlainEmail } from "../redaction.ts";
 import { type Dialect, splitCells } from "./csv.ts";
+import type { Clues } from "./row.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_LINES = 50;
@@ -21,7 +22,7 @@ export interface Layout extends Dialect {
 }
 
 /** The header is the line that, split by one of the delimiters, has the most names that we know. */
-export function findLayout(path: string, head: string): Layout {
+export function findLayout(path: string, head: string, { isKnownColumn, isNamingColumn }: Clues): Layout {
   const lines = head.split("\n", SAMPLE_LINES);
   const splits = lines.flatMap((text, index) =>
     DELIMITERS.flatMap((delimiter) => {
@@ -36,10 +37,16 @@ export function findLayout(path: string, head: string): Layout {
   const [header] = splits.filter(({ cells }) => isHeader(cells)).sort((a, b) => score(b) - score(a));
   const firebase = splits.find(({ cells }) => cells.length >= FIREBASE_MIN_CELLS && FLAG.test(cells[2] ?? ""));
   if (firebase && (!header || score(header) < 2)) {
+    // The short form does not quote its JSON, whose commas can make a row look as long.
+    const isLong = splits.some(
+      ({ cells }) =>
+        cells.length >= FIREBASE_LONG_COLUMNS.length &&
+        /^\s*(\{.*\})?\s*$/.test(cells[FIREBASE_COLUMNS.length - 1] ?? ""),
+    );
     return {
       delimiter: firebase.delimiter,
-      names: FIREBASE_COLUMNS,
-      rawIndex: FIREBASE_COLUMNS.length - 1,
+      names: isLong ? FIREBASE_LONG_COLUMNS : FIREBASE_COLUMNS,
+      rawIndex: isLong ? undefined : FIREBASE_COLUMNS.length - 1,
       headerLine: 0,
       titleLines: lines.findIndex((text, index) => index + 1 === firebase.line || mayBeFirebaseUser(text, firebase)),
     };
@@ -48,7 +55,9 @@ export function findLayout(path: string, head: string): Layout {
   if (jsonLine > 1)
     throw new ImportError(`${path} has text above its JSON, which starts on line ${jsonLine}. Remove it.`);
   if (!header)
-    throw new ImportError(`${path} has no header that names a column email, username or phone. Add or rename one.`);
+    throw new ImportError(
+      `${path} has no header that names a column email, username or phone. Add one, or give --map email=COLUMN.`,
+    );
 
   const rows = splits.filter(
     ({ delimiter, line, cells }) => delimiter === header.delimiter && line > header.line && cells.join("").trim(),

@@ -1,13 +1,14 @@
 import { TextDecoder } from "node:util";
 import { ImportError } from "../errors.ts";
-import { readBytes } from "./bytes.ts";
+import { readBytes, type Source } from "./bytes.ts";
 import { peek } from "./peek.ts";
 
 const SAMPLE_BYTES = 256;
 
 /** The file in pieces, without a byte-order mark, and with every line break as `\n`. */
-export async function* readText(path: string, codePage?: string): AsyncGenerator<string> {
-  const [head, bytes] = await peek(readBytes(path), SAMPLE_BYTES);
+export async function* readText(source: Source, codePage?: string): AsyncGenerator<string> {
+  const { path } = source;
+  const [head, bytes] = await peek(readBytes(source), SAMPLE_BYTES);
   const encoding = markedEncoding(path, Buffer.concat(head).subarray(0, SAMPLE_BYTES)) ?? codePage ?? "utf-8";
   const strict = new TextDecoder(encoding, { fatal: true });
   let line = 1;

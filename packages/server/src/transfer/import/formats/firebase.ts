@@ -9,7 +9,8 @@ export const firebase: Format = {
 
   adapt(draft) {
     const { fields } = draft;
-    fields.set("identities", fields.take(["provideruserinfo"])?.value);
+    const providers = fields.take(["provideruserinfo"], "identities");
+    fields.set("identities", providers?.value, providers?.path);
     // Firebase signs in whoever receives a code at this number.
     fields.set("phoneVerified", true);
 
@@ -18,9 +19,9 @@ export const firebase: Format = {
     if (typeof claims === "string")
       draft.remarks.notes.push("the custom claims are not JSON, so no role is read from them");
     const { role, roles, admin } = objectOf(claims);
-    draft.nestedRoles = [role, roles, admin === true ? "admin" : undefined].flatMap(listOf);
+    draft.nestedRoles.push(...[role, roles, admin === true ? "admin" : undefined].flatMap(listOf));
 
-    const [hash, salt] = [fields.take(["passwordhash"]), fields.take(["salt"])];
+    const [hash, salt] = [fields.take(["passwordhash"]), fields.take(["salt"], "password")];
     if (hash) adaptPassword(draft, textOf(salt?.value), textOf(hash.value));
   },
 };
@@ -28,7 +29,7 @@ export const firebase: Format = {
 function adaptPassword({ fields, options, remarks }: Draft, salt: string, hash: string): void {
   if (!options.firebase && options.passwords !== false) {
     throw new ImportError(
-      "Firebase's hashes need the project's signer key, and they cannot be added later. Give --firebase-signer-key, or --no-passwords.",
+      "Firebase's hashes need the project's signer key. Give --firebase-signer-key, or --no-passwords.",
     );
   }
   const text = options.firebase && writeFirebaseScrypt(options.firebase, salt, hash);

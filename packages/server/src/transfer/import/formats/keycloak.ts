@@ -4,14 +4,14 @@ import { writePbkdf2 } from "../../../platform/crypto/imported/pbkdf2.ts";
 import { keys } from "../columns.ts";
 import type { Draft } from "../draft.ts";
 import { Rejection } from "../errors.ts";
-import { listOf, objectOf, textOf } from "../fields.ts";
+import { BOOKKEEPING, listOf, objectOf, textOf } from "../fields.ts";
 import type { Values } from "../files/row.ts";
 import { quote } from "../redaction.ts";
-import { isUsualTotp, loseTotp, UNUSUAL_TOTP } from "../values/credentials.ts";
+import { isUsualTotp, loseTotp, UNUSUAL_TOTP } from "../values/second-factor.ts";
 import type { Format } from "./format.ts";
 
 const MARKS = keys("created_timestamp credentials realm_roles disableable_credential_types service_account_client_id");
-const BOOKKEEPING = keys("totp not_before disableable_credential_types access");
+const UNUSED = keys("totp not_before disableable_credential_types access");
 /** What every user of a realm has. */
 const DEFAULT_ROLE = /^(default-roles-.*|offline_access|uma_authorization|account:.*)$/;
 
@@ -21,21 +21,21 @@ export const keycloak: Format = {
   adapt(draft) {
     const { fields } = draft;
     if (fields.get("serviceaccountclientid")) throw new Rejection("it is a client's service account, not a person");
-    fields.takeAll(BOOKKEEPING);
-    fields.set("identities", fields.take(["federatedidentities"])?.value);
+    fields.takeAll(UNUSED, BOOKKEEPING);
 
-    const clientRoles = Object.entries(objectOf(fields.take(["clientroles"])?.value)).flatMap(([client, roles]) =>
-      listOf(roles).map((role) => `${client}:${textOf(role)}`),
+    const clientRoles = Object.entries(objectOf(fields.take(["clientroles"], "roles")?.value)).flatMap(
+      ([client, roles]) => listOf(roles).map((role) => `${client}:${textOf(role)}`),
     );
-    const roles = [...listOf(fields.take(["realmroles"])?.value), ...clientRoles];
-    draft.nestedRoles = roles.filter((role) => !DEFAULT_ROLE.test(textOf(role)));
+    const roles = [...listOf(fields.take(["realmroles"], "roles")?.value), ...clientRoles];
+    draft.nestedRoles.push(...roles.filter((role) => !DEFAULT_ROLE.test(textOf(role))));
 
     const attributes = objectOf(fields.get("attributes"));
     fields.set("phone", first(attributes.phoneNumber ?? attributes.phone_number ?? attributes.phone));
     fields.set("phoneVerified", first(attributes.phoneNumberVerified ?? attributes.phone_number_verified));
     fields.set("avatarUrl", first(attributes.picture));
 
-    for (const credential of listOf(fields.take(["credentials"])?.value)) adaptCredential(draft, objectOf(credential));
+    for (const credential of listOf(fields.take(["credentials"], "password and second factor")?.value))
+      adaptCredential(draft, objectOf(credential));
   },
 };
 

@@ -15,11 +15,16 @@ const text = (format?: string): Schema => ({ type: "string", maxLength: 2048, fo
 const orNull = (schema: Schema): Schema => ({ ...schema, type: [schema.type, "null"] });
 const list = (items: Schema): Schema => ({ type: "array", items });
 const whole = (maximum: number): Schema => ({ type: "integer", minimum: 0, maximum });
-const object = (properties: Schema): Schema => ({ type: "object", required: Object.keys(properties), properties });
+const object = (properties: Schema, optional: Schema = {}): Schema => ({
+  type: "object",
+  required: Object.keys(properties),
+  properties: { ...properties, ...optional },
+});
 const flag = { type: "boolean" };
 const id = text("uuid");
 const time = { ...text("date-time"), pattern: "^[1-9]" };
 const hex = { type: "string", pattern: "^([0-9a-f]{2})+$" };
+const phone = { type: "string", pattern: "^\\+\\d{2,20}$" };
 const name = { type: "string", minLength: 1, maxLength: 255 };
 
 export const checkRoleLine = checker<RoleLine>({
@@ -29,14 +34,16 @@ export const checkRoleLine = checker<RoleLine>({
   permissions: list(Permissions.items),
 });
 
-export const checkUserLine = checker<UserLine>({
+const USER_FIELDS = {
   id,
   username: orNull(text("username")),
   email: orNull(text("email-address")),
   emailVerified: flag,
   pendingEmail: orNull(text("email-address")),
-  phone: orNull({ type: "string", pattern: "^\\+\\d{2,20}$" }),
+  phone: orNull(phone),
   phoneVerified: flag,
+  phoneVerifiedAt: orNull(time),
+  pendingPhone: orNull(phone),
   passwordHash: orNull(text()),
   nickname: NullableName,
   firstName: NullableName,
@@ -52,7 +59,10 @@ export const checkUserLine = checker<UserLine>({
   recoveryHashes: orNull(list(text())),
   roles: list(RoleName),
   identities: list(
-    object({ id, provider: name, subject: name, username: orNull(text()), email: orNull(text()), createdAt: time }),
+    object(
+      { id, provider: name, subject: name, username: orNull(text()), email: orNull(text()), createdAt: time },
+      { aliases: list(name) },
+    ),
   ),
   passkeys: list(
     object({
@@ -67,7 +77,15 @@ export const checkUserLine = checker<UserLine>({
       lastUsedAt: orNull(time),
     }),
   ),
-});
+  emailUndos: list(object({ email: text("email-address"), tokenHash: { ...hex, maxLength: 128 }, createdAt: time })),
+};
+
+export const checkUserLine = checker<UserLine>(USER_FIELDS);
+
+/** Those that a later release has added. */
+export function findUnknownFields(line: object): string[] {
+  return Object.keys(line).filter((field) => field !== "type" && !Object.hasOwn(USER_FIELDS, field));
+}
 
 /** A file can be edited, and one value that PostgreSQL refuses would fail its whole batch. */
 function checker<Line>(properties: Record<Exclude<keyof Line, "type">, unknown>): (values: unknown) => Line {

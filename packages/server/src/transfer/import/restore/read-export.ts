@@ -1,12 +1,13 @@
 import { USER_ROLE } from "../../../domain/roles/built-in.ts";
 import type { Context } from "../../../platform/runtime/context.ts";
-import { type UserLine, VERSION } from "../../export/format.ts";
+import { SINCE_VERSION_2, type UserLine, VERSION } from "../../export/format.ts";
 import type { Account, Reader } from "../account.ts";
 import { ImportError, Rejection } from "../errors.ts";
+import { isBlank } from "../fields.ts";
 import type { Values } from "../files/row.ts";
 import type { ImportOptions } from "../options.ts";
 import { quote } from "../redaction.ts";
-import { checkRoleLine, checkUserLine } from "./check-line.ts";
+import { checkRoleLine, checkUserLine, findUnknownFields } from "./check-line.ts";
 import { restoreRole } from "./roles.ts";
 import { restoreUser } from "./user.ts";
 
@@ -19,6 +20,10 @@ export function readExport(context: Context, header: Values, options: ImportOpti
 
   function toAccount(user: UserLine, line: number): Account {
     const account = restoreUser(context.secrets, user);
+    for (const field of findUnknownFields(user)) {
+      if (!isBlank(user[field as keyof UserLine]))
+        account.remarks.tallies.push(`Left out ${quote(field)}, which only a later Tessera knows`);
+    }
     const roles = user.roles.flatMap((name) => {
       const granted =
         options.roles?.get(name.toLowerCase()) ?? (name === USER_ROLE || restoredRoles.has(name) ? name : undefined);
@@ -29,12 +34,12 @@ export function readExport(context: Context, header: Values, options: ImportOpti
   }
 
   return {
-    async read(values, line) {
+    async read({ values, line }) {
       if (values === header) return undefined;
       if (end) throw new Rejection("it stands after the end of the export");
       if (values.type === "user") {
         seen.users++;
-        return toAccount(checkUserLine(values), line);
+        return toAccount(checkUserLine({ ...SINCE_VERSION_2, ...values }), line);
       }
       if (values.type === "role") {
         seen.roles++;
@@ -44,7 +49,7 @@ export function readExport(context: Context, header: Values, options: ImportOpti
           throw new Rejection(`the role ${role.name} has other permissions here. Map it with --role ${role.name}=ROLE`);
         }
       } else if (values.type === "end") end = values;
-      else throw new Rejection("it is neither a role nor a user");
+      else throw new Rejection("it is neither a role nor a user. If a later Tessera wrote it, upgrade first");
     },
     faultAtEnd() {
       if (!end) return "the export is cut short: its last line is missing";

@@ -3,11 +3,11 @@ import type { Secrets } from "../../../platform/crypto/secrets.ts";
 import { normalizeEmail } from "../../../platform/identifiers/email.ts";
 import type { UserLine } from "../../export/format.ts";
 import type { Account, Remarks } from "../account.ts";
-import { faultOfHash } from "../values/credentials.ts";
+import { faultOfHash } from "../values/password.ts";
 
 /** Everything but the line and the roles. The id stays, since recovery codes and passkeys are bound to it. */
 export function restoreUser(secrets: Secrets, given: UserLine): Omit<Account, "line" | "roles"> {
-  const { type: _, roles: __, identities, passkeys, ...user } = given;
+  const { type: _, roles: __, identities, passkeys, emailUndos, ...user } = given;
   const id = user.id.toLowerCase();
   const remarks: Remarks = {
     notes: [],
@@ -23,12 +23,26 @@ export function restoreUser(secrets: Secrets, given: UserLine): Omit<Account, "l
       email: user.email && normalizeEmail(user.email),
       emailVerified: user.emailVerified && user.email !== null,
       phoneVerified: user.phoneVerified && user.phone !== null,
+      phoneVerifiedAt: toDate(user.phoneVerifiedAt),
       passwordHash: remarks.lostPassword ? null : user.passwordHash,
       createdAt: new Date(user.createdAt),
       lastLoginAt: toDate(user.lastLoginAt),
       totpSecret: user.totpSecret === null ? null : secrets.seal("totp", user.totpSecret),
     },
-    identities: identities.map((identity) => ({ ...identity, userId: id, createdAt: new Date(identity.createdAt) })),
+    identities: identities.map(({ aliases: _, ...identity }) => ({
+      ...identity,
+      userId: id,
+      createdAt: new Date(identity.createdAt),
+    })),
+    aliases: identities.flatMap(({ id, provider, aliases = [] }) =>
+      aliases.map((alias) => ({ provider, alias, identityId: id })),
+    ),
+    emailUndos: emailUndos.map(({ email, tokenHash, createdAt }) => ({
+      userId: id,
+      email,
+      tokenHash: Buffer.from(tokenHash, "hex"),
+      createdAt: new Date(createdAt),
+    })),
     passkeys: passkeys.map((passkey) => ({
       ...passkey,
       userId: id,

@@ -6,6 +6,8 @@ const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?/;
+/** Nearly every time has this form, which needs none of the work below. */
+const ISO = /^((?:19|20)\d\d-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|\+00(?::00)?)?$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)z?)?$/;
 /** With an exponent only if no digit of the seconds was rounded away. */
 const NUMBER = /^\d+([.,]\d+)?$|^\d[.,]\d{9,}e\+?\d\d?$/;
@@ -18,6 +20,10 @@ type Day = [year: number, month: number, day: number];
 
 /** Undefined if it is no time. Without a zone it is UTC. One that could be either of two days rejects its row. */
 export function parseTime(field: Field, order: ImportOptions["dates"]): Date | undefined {
+  const iso = ISO.exec(textOf(field.value));
+  const exact = iso && new Date(`${iso[1]}T${iso[2]}Z`);
+  // `Date` moves a day that does not exist into the next month.
+  if (exact && exact.getUTCDate() === Number(iso[1]?.slice(-2))) return exact;
   const given = textOf(field.value)
     .normalize("NFKC")
     .toLowerCase()

@@ -8,7 +8,7 @@ import { COLUMNS } from "../columns.ts";
 import { type Draft, setAside } from "../draft.ts";
 import { Rejection } from "../errors.ts";
 import { type Field, textOf } from "../fields.ts";
-import { readFlag } from "./state.ts";
+import { readFlag } from "./flags.ts";
 
 type Logins = Pick<ImportedUser, "email" | "emailVerified" | "phone" | "phoneVerified" | "username">;
 
@@ -18,7 +18,7 @@ const NOT_AN_EMAIL = "is not an email address";
 const NOT_A_PHONE = "is not a phone number with its country code";
 
 /** Rejects a row that names nobody, unless a provider does. */
-export function readLogins(draft: Draft, hasIdentity: boolean): Logins {
+export function readLogins(draft: Draft, hasIdentity: boolean, hint: () => string | undefined): Logins {
   const { fields } = draft;
   const [givenEmail, givenPhone] = [fields.take(COLUMNS.email), fields.take(COLUMNS.phone)];
   const email = givenEmail
@@ -27,7 +27,7 @@ export function readLogins(draft: Draft, hasIdentity: boolean): Logins {
   const phone = givenPhone ? (parsePhone(textOf(givenPhone.value)) ?? setAside(draft, givenPhone, NOT_A_PHONE)) : null;
   const logins: Logins = {
     email,
-    emailVerified: readEmailVerified(draft) && email !== null,
+    emailVerified: false,
     phone,
     phoneVerified: readFlag(fields.take(COLUMNS.phoneVerified)) && phone !== null,
     username: null,
@@ -35,21 +35,23 @@ export function readLogins(draft: Draft, hasIdentity: boolean): Logins {
   const givenUsername = fields.take(COLUMNS.username);
   if (givenUsername) Object.assign(logins, placeUsername(draft, givenUsername, logins));
 
-  if (logins.email || logins.username || logins.phoneVerified || hasIdentity) return logins;
-  if (phone) {
-    draft.remarks.notes.push("the user has only a phone that is not verified, and cannot sign in with it");
-    return logins;
-  }
+  const isVerified = readEmailVerified(draft);
+  // A flag beside an empty or broken email says nothing of an address that came from the username.
+  logins.emailVerified =
+    isVerified === undefined ? Boolean(logins.email && draft.options.assumeVerified) : isVerified && email !== null;
+  if (isVerified === undefined && logins.email) draft.remarks.isUnsureOfEmail = true;
+
+  if (logins.email || logins.username || phone || hasIdentity) return logins;
   if (givenEmail) throw new Rejection(`${givenEmail.name} ${NOT_AN_EMAIL}`);
   if (givenPhone) throw new Rejection(`${givenPhone.name} ${NOT_A_PHONE}`);
-  throw new Rejection("it has no email, username, phone or provider");
+  throw new Rejection(["it has no email, username, phone or provider", hint() ?? []].flat().join(". "));
 }
 
-/** Beside a column about the email, a plain `verified` is about something else, such as a phone or a badge. */
-function readEmailVerified({ fields }: Draft): boolean {
+/** Undefined if the file does not say. Beside a column about the email, a plain `verified` is about something else. */
+function readEmailVerified({ fields }: Draft): boolean | undefined {
   const field = fields.take(COLUMNS.emailVerified);
-  if (field || !COLUMNS.verified.some(fields.get)) return readFlag(field);
-  return !fields.hasColumn(COLUMNS.emailVerified) && readFlag(fields.take(COLUMNS.verified));
+  if (field || fields.hasColumn(COLUMNS.emailVerified) || fields.isReserved("emailVerified")) return readFlag(field);
+  return fields.hasColumn(COLUMNS.verified) ? readFlag(fields.take(COLUMNS.verified, "emailVerified")) : undefined;
 }
 
 /** What the user typed before should still find them, wherever it has to be stored for that. */

@@ -6,7 +6,7 @@ import { COLUMNS, type Column } from "../columns.ts";
 import { type Draft, setAside } from "../draft.ts";
 import { textOf } from "../fields.ts";
 import { parseTime } from "./dates.ts";
-import { isNo } from "./state.ts";
+import { isNo } from "./flags.ts";
 
 const { Name, Bio, AvatarUrl } = document.components.schemas;
 

@@ -1,61 +1,174 @@
-import { COLUMNS } from "../columns.ts";
-import type { Draft } from "../draft.ts";
-import { Rejection } from "../errors.ts";
-import { type Field, textOf } from "../fields.ts";
+import { COLUMNS, columnKey, keys } from "../columns.ts";
+import { type Draft, STATE, type Standing } from "../draft.ts";
+import { type Doubt, Rejection } from "../errors.ts";
+import { isBlank, isNested, listOf, textOf } from "../fields.ts";
+import { isObject } from "../files/row.ts";
+import { mark, type Node, take } from "../records/nodes.ts";
+import { type Meaning, meaningOf } from "./bar-names.ts";
 import { parseTime } from "./dates.ts";
+import { isNo, parseFlag, readFlag } from "./flags.ts";
 
-const YES = /^(true|t|1|1\.0|yes|y|on|x|wahr|vrai|verdadero|ja|oui|是)$/i;
-const NO = /^(false|f|0|0\.0|no|n|off|falsch|faux|falso|nein|non|否)$/i;
-/** The times that stand for "never" in MySQL, in Go and .NET, and in Unix. */
-const NEVER = /^(0000-00-00|0001-01-01|1970-01-01)([ t]|$)/i;
-const ACTIVE = /^(active|enabled|activated|approved|confirmed|verified|unverified|pending|invited|new|normal|ok)$/i;
-const DISABLED = /^(disabled|inactive|blocked|banned|suspended|locked|deactivated|archived|closed)$/i;
+// These are compared by `columnKey`.
+const ACTIVE =
+  /^(active|enabled|activated|approved|confirmed|verified|unverified|unconfirmed|pending|invited|new|normal|ok|registered|unlocked|provisioned|staged|recovery|passwordexpired|正常|启用)$/;
+const BARRED =
+  /^(blocked|banned|suspended|locked|lockedout|deactivated|deprovisioned|blacklisted|frozen|封禁|锁定|冻结)$/;
+const DISABLED = /^(disabled|inactive|archived|closed|terminated|禁用|停用)$/;
+const DELETED = /^(deleted|removed)$/;
+/** Of no harm in a message, since nobody has them as a password. */
+const SHOWN =
+  /^(-?\d{1,3}|true|false|[a-z]|yes|no|unknown|expired|cancell?ed|rejected|paused|trial|dormant|restricted|hold|review|offline|online)$/i;
+/** Only these leave no doubt that the account is gone. After another, such as `removed_at`, an admin may want it back. */
+const DELETIONS = keys("deleted is_deleted deleted_at");
+const LABELS = [...COLUMNS.roles, ...keys("flags tags labels restrictions status statuses")];
+const STATUS_PARTS = keys("value name code type label current");
+const SETTINGS = /^(settings|preferences|prefs|options)\.$/i;
+const ADDRESS = keys("city zip zip_code postcode postal_code country street address address1 town");
+const PLACE =
+  /^([A-Z]{2,3}|(North|South|West|New) .*|Ala(bama|ska)|Arizona|Arkansas|California|Colorado|Connecticut|Delaware|Florida|Georgia|Hawaii|Idaho|Illinois|Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|Maryland|Massachusetts|Michigan|Minnesota|Miss(issippi|ouri)|Montana|Nebraska|Nevada|Ohio|Oklahoma|Oregon|Pennsylvania|Rhode Island|Tennessee|Texas|Utah|Vermont|Virginia|Washington|Wisconsin|Wyoming)$/;
 
-export function isNo(value: unknown): boolean {
-  const text = textOf(value);
-  return value === false || NO.test(text) || NEVER.test(text);
+/** Undefined if the field turns out to say nothing about it. */
+type Reading = Standing | "unclear" | "either day" | undefined;
+
+export interface State {
+  standing: Standing | "anonymous";
+  /** They matter only for a user whom nothing else bars. */
+  doubts: Doubt[];
 }
 
-/** A time, as in `confirmed_at`, means yes. A flag decides who gets in, so one that is unclear rejects its row. */
-export function readFlag(field: Field | undefined): boolean {
-  if (!field) return false;
-  if (typeof field.value === "boolean") return field.value;
-  const text = textOf(field.value);
-  if (isNo(text)) return false;
-  if (YES.test(text) || parseTime(field, "dmy") || parseTime(field, "mdy")) return true;
-  throw new Rejection(`${field.name} is neither true nor false`);
-}
-
-/** Whether the user may sign in. Those who no longer or never had an account are rejected. */
-export function readIsActive(draft: Draft): boolean {
+/** Fails safe: any field that bars the user disables them, and one that may do so is never passed over. */
+export function readState(draft: Draft, nodes: Node[]): State {
   const { fields } = draft;
-  if (fields.takeAll(COLUMNS.deleted).some(readFlag)) throw new Rejection("the user was deleted");
-  if (fields.takeAll(COLUMNS.anonymous).some(readFlag)) throw new Rejection("the user is anonymous");
-  const verdicts = [
-    ...fields.takeAll(COLUMNS.active).map(readFlag),
-    ...fields.takeAll(COLUMNS.disabled).map((field) => !readFlag(field)),
-    ...fields.takeAll(COLUMNS.bannedUntil).map((field) => banHasEnded(draft, field)),
-    ...fields.takeAll(COLUMNS.status).map((field) => statusIsActive(draft, field)),
-  ];
-  return verdicts.every(Boolean);
-}
-
-function banHasEnded({ options, now, leftovers, remarks }: Draft, field: Field): boolean {
-  if (isNo(field.value)) return true;
-  const end = parseTime(field, options.dates);
-  if (end && end <= now) return true;
-  leftovers.push(field);
-  remarks.tallies.push("Banned for a time, and disabled here until an admin enables them");
-  return false;
-}
-
-function statusIsActive({ leftovers }: Draft, field: Field): boolean {
-  const status = textOf(field.value);
-  if (/^(deleted|removed)$/i.test(status)) throw new Rejection("the user was deleted");
-  if (!ACTIVE.test(status) && !DISABLED.test(status)) {
-    const remedy = "Write active or disabled, or give --skip-column";
-    throw new Rejection(`${field.name} does not say whether the user may sign in. ${remedy}`);
+  const standings = [...draft.standings];
+  const doubts: Doubt[] = [];
+  const meant: { node: Node; meaning: Meaning }[] = [];
+  for (const node of nodes) {
+    const meaning = meaningAt(node);
+    if (meaning) meant.push({ node: asSingle(node), meaning });
   }
-  leftovers.push(field);
-  return ACTIVE.test(status);
+
+  for (const { node, meaning } of meant) {
+    const isExplained = (): boolean =>
+      meant.some(
+        (other) =>
+          other.meaning.kind !== "trace" &&
+          !isNested(other.node.value) &&
+          (meaning.kind === "trace" || other.node.parent === node),
+      ) ||
+      (meaning.kind === "trace" && fields.blanks.some(meaningOf));
+    const reading =
+      meaning.kind === "trace" || isNested(node.value)
+        ? readTrace(node, meaning, isExplained)
+        : read(draft, node, meaning);
+    if (reading === undefined) continue;
+    if (reading === "unclear" || reading === "either day" || (reading !== "active" && !meaning.isSure)) {
+      const text = typeof node.value === "boolean" ? String(node.value) : textOf(node.value);
+      const isShown = SHOWN.test(text) || readWord(columnKey(text)) !== undefined;
+      doubts.push({ path: node.path, value: isShown ? text : undefined, needsDates: reading === "either day" });
+    } else standings.push(reading);
+    // A plain flag has said all that it has to say. A status or the end of a ban is worth keeping.
+    const isSpent =
+      !node.above &&
+      node.value === node.field.value &&
+      meaning.isSure &&
+      meaning.kind !== "status" &&
+      (reading === "active" || meaning.kind === "bars" || meaning.kind === "admits");
+    (isSpent ? take : mark)(fields, node, STATE);
+  }
+
+  const isBar = (label: unknown): boolean => BARRED.test(columnKey(textOf(label)));
+  if (LABELS.some((key) => listOf(fields.get(key)).some(isBar)) || draft.nestedRoles.some(isBar))
+    standings.push("disabled");
+  if (standings.includes("deleted")) return { standing: "deleted", doubts };
+  if (fields.takeAll(COLUMNS.anonymous, STATE).some(readFlag)) return { standing: "anonymous", doubts };
+  return { standing: standings.includes("disabled") ? "disabled" : "active", doubts };
+}
+
+/** Those who no longer or never had an account are rejected. */
+export function isActive({ standing }: State): boolean {
+  if (standing === "deleted") throw new Rejection("the user was deleted");
+  if (standing === "anonymous") throw new Rejection("the user is anonymous");
+  return standing === "active";
+}
+
+function meaningAt({ name, key, above, scope, isInList }: Node): Meaning | undefined {
+  if (isInList || (scope === "other" && !SETTINGS.test(above))) return undefined;
+  // In `ban: {until}`, `lockout: {enabled}` and `status: {code}` the two names make one.
+  const outer = above.slice(above.lastIndexOf(".", above.length - 2) + 1, -1);
+  const around = outer ? meaningOf(outer) : undefined;
+  const isInBar = around?.kind === "bars";
+  const meaning =
+    around?.kind === "status" && STATUS_PARTS.includes(key) ? around : meaningOf(isInBar ? `${outer} ${name}` : name);
+  if (isInBar) return meaning?.isSure ? meaning : undefined;
+  if (!meaning || (scope !== "unknown" && scope !== "other")) return meaning;
+  // Anything can be switched off or expire, and a setting can be disabled too.
+  const isOfAnything = key === "enabled" || key === "active" || (meaning.kind === "expiry" && !meaning.isSure);
+  if (isOfAnything || (scope === "other" && !meaning.isStrong && !/account|user|login/.test(key))) return undefined;
+  return { ...meaning, isSure: false };
+}
+
+/** Keycloak and WordPress write single values as lists. A number under `blocked` is rather somebody's id. */
+function asSingle(node: Node): Node {
+  const only = Array.isArray(node.value) && node.value.length === 1 ? node.value[0] : undefined;
+  if (typeof only !== "string" || (/block/.test(node.key) && /\d/.test(only))) return node;
+  return parseFlag({ name: node.name, value: only }) === undefined && !readWord(columnKey(only))
+    ? node
+    : { ...node, value: only };
+}
+
+/** A reason, or a list or object such as `bans`, with no plain flag to say whether it still holds. */
+function readTrace({ value, name }: Node, { kind, isSure, isStrong }: Meaning, isExplained: () => boolean): Reading {
+  // `blocked` and `blocked_by` may list other people.
+  const isOfOthers = Array.isArray(value) && /block/i.test(name);
+  const parts = isObject(value)
+    ? Object.entries(value).filter(([key]) => !/enabled|count|attempts/i.test(key))
+    : undefined;
+  const isVoid = parts ? parts.every(([, part]) => isBlank(part) || isNo(part)) : isBlank(value);
+  if (!isSure || isVoid || isNo(value) || isOfOthers || isExplained()) return undefined;
+  return kind === "trace" || (kind === "bars" && (isStrong || parts)) ? "unclear" : undefined;
+}
+
+function read(draft: Draft, node: Node, meaning: Meaning): Reading {
+  if (meaning.kind === "status") return readStatus(draft, node, meaning);
+  if (meaning.kind === "until" || meaning.kind === "expiry") return readEnd(draft, node, meaning);
+  const word = columnKey(textOf(node.value));
+  const flag = parseFlag(node) ?? (/^(none|never)$/.test(word) && meaning.kind === "bars" ? false : undefined);
+  if (flag === undefined) {
+    const standing = readWord(word);
+    // A `ban_status` that is `active` may be the ban's or the user's.
+    return standing === "active" && meaning.kind === "bars"
+      ? "unclear"
+      : (standing ?? (meaning.isSure ? "unclear" : undefined));
+  }
+  if (flag === (meaning.kind === "admits")) return meaning.isSure ? "active" : undefined;
+  return !node.above && DELETIONS.includes(node.key) ? "deleted" : "disabled";
+}
+
+function readWord(word: string): Standing | undefined {
+  if (BARRED.test(word) || DISABLED.test(word)) return "disabled";
+  return DELETED.test(word) ? "deleted" : ACTIVE.test(word) ? "active" : undefined;
+}
+
+function readStatus({ fields }: Draft, node: Node, { isSure }: Meaning): Reading {
+  const word = columnKey(textOf(node.value));
+  if (!isSure) return BARRED.test(word) ? "disabled" : undefined;
+  const standing = readWord(word);
+  // What users write about themselves, such as "on holiday", must not stop a run.
+  if (node.scope !== "own") return standing === "deleted" ? "disabled" : standing;
+  const isPlace = (): boolean => node.key === "state" && (PLACE.test(textOf(node.value)) || fields.hasColumn(ADDRESS));
+  return standing ?? (isPlace() ? undefined : "unclear");
+}
+
+function readEnd({ options, now, remarks }: Draft, node: Node, { kind, isSure }: Meaning): Reading {
+  if (isNo(node.value)) return isSure ? "active" : undefined;
+  const ends = (options.dates ? [options.dates] : (["dmy", "mdy"] as const)).flatMap(
+    (order) => parseTime(node, order) ?? [],
+  );
+  const past = ends.filter((end) => end <= now);
+  if (past.length > 0 && past.length < ends.length) return "either day";
+  if (kind === "expiry") return past.length > 0 ? "disabled" : undefined;
+  if (past.length > 0) return "active";
+  // That includes `infinity` and `forever`.
+  if (isSure) remarks.tallies.push("Banned for a time, and disabled here until an admin enables them");
+  return "disabled";
 }

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
-import type { Database } from "../../platform/db/connect.ts";
-import { ImportError } from "./errors.ts";
+import type { Database } from "../../../platform/db/connect.ts";
+import { ImportError } from "../errors.ts";
 
 /**
  * What a run must remember about the whole file lives in temporary tables, so that memory does not grow with it. They

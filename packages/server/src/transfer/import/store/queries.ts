@@ -1,10 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
-import type { Database } from "../../platform/db/connect.ts";
-import { jsonRows } from "../../platform/db/json-rows.ts";
-import type { Tables } from "../../platform/db/tables.ts";
-import type { Account, ImportedUser } from "./account.ts";
+import type { Database } from "../../../platform/db/connect.ts";
+import { insertRows, jsonRows } from "../../../platform/db/json-rows.ts";
+import type { Tables } from "../../../platform/db/tables.ts";
+import type { Account, ImportedUser } from "../account.ts";
 
-export type KnownUser = Pick<ImportedUser, "id" | "email" | "username" | "phone" | "createdAt">;
+export type KnownUser = Pick<ImportedUser, "id" | "email" | "username" | "phone" | "createdAt" | "isActive"> & {
+  hasPassword: boolean;
+};
 
 /** All that only one user can hold, each as its kind and its value. `findTaken` spells them alike. */
 export function uniqueKeys({ user, identities, passkeys }: Account): string[] {
@@ -43,8 +45,9 @@ export async function findTaken(db: Database, accounts: Account[]): Promise<Set<
 export async function findKnownUsers(db: Database, accounts: Account[]): Promise<Map<string, KnownUser>> {
   const users = await db
     .selectFrom("users")
-    .select(["id", "email", "username", "phone", "createdAt"])
-    .where("id", "=", sql<string>`any(${accounts.map(({ user }) => user.id)})`)
+    .select(["id", "email", "username", "phone", "createdAt", "isActive"])
+    .select(sql<boolean>`password_hash is not null`.as("hasPassword"))
+    .where("id", "=", sql<string>`any(${accounts.flatMap(({ user, formerId }) => [user.id, formerId ?? []].flat())})`)
     .execute();
   return new Map(users.map((user) => [user.id, user]));
 }
@@ -53,7 +56,7 @@ export async function findKnownUsers(db: Database, accounts: Account[]): Promise
 export async function insertAccounts(db: Database, accounts: Account[]): Promise<void> {
   const columns = sql.raw(`id, username, email, email_verified, pending_email, phone, phone_verified, password_hash,
     nickname, first_name, last_name, avatar_url, bio, metadata, is_active, created_at, last_login_at, totp_secret,
-    totp_used_steps, recovery_hashes`);
+    totp_used_steps, recovery_hashes, phone_verified_at, pending_phone`);
   const identityColumns = sql.raw("id, user_id, provider, subject, username, email, created_at");
   const passkeyColumns = sql.raw(
     "id, user_id, credential_id, public_key, sign_count, transports, is_synced, name, created_at, last_used_at",
@@ -73,6 +76,18 @@ export async function insertAccounts(db: Database, accounts: Account[]): Promise
       new_roles as (insert into user_roles (user_id, role) select user_id, role from ${rowsOf("userRoles", roles)}),
       new_identities as (insert into identities (${identityColumns}) select ${identityColumns} from ${rowsOf("identities", identities)})
     insert into passkeys (${passkeyColumns}) select ${passkeyColumns} from ${rowsOf("passkeys", passkeys)}`.execute(db);
+
+  const aliases = accounts.flatMap((account) => account.aliases ?? []);
+  if (aliases.length > 0)
+    await sql`${insertRows("tesseraIdentityAliases", aliases)} on conflict do nothing`.execute(db);
+  const undos = accounts.flatMap(({ emailUndos = [] }) =>
+    emailUndos.map((undo) => ({ ...undo, tokenHash: toBytea(undo.tokenHash) })),
+  );
+  if (undos.length === 0) return;
+  const undoColumns = sql.raw("token_hash, user_id, email, created_at");
+  await sql`insert into email_undos (${undoColumns}) select ${undoColumns} from ${rowsOf("emailUndos", undos)} on conflict do nothing`.execute(
+    db,
+  );
 }
 
 /** Like `jsonRows`, for rows whose bytes are already text. */

@@ -1,8 +1,8 @@
-import type { Database } from "../../platform/db/connect.ts";
-import { violatedIndex } from "../../platform/db/errors.ts";
-import type { Account } from "./account.ts";
+import type { Database } from "../../../platform/db/connect.ts";
+import { violatedIndex } from "../../../platform/db/errors.ts";
+import type { Account } from "../account.ts";
+import { describeKey } from "../redaction.ts";
 import { findKnownUsers, findTaken, insertAccounts, type KnownUser, uniqueKeys } from "./queries.ts";
-import { describeKey } from "./redaction.ts";
 import { addClaims, findClaims, preferIndexes } from "./temporary-tables.ts";
 
 const MAX_ATTEMPTS = 5;
@@ -55,7 +55,10 @@ function decide(
     const { origin, user } = account;
     const firstLine = lines.get(`row ${origin}`);
     if (firstLine) return { fault: `the ${describeKey(origin)} belongs to another user, on line ${firstLine}` };
+    const former = known.get(account.formerId ?? "");
+    if (former?.email === null && !known.has(user.id)) user.id = former.id;
     const namesake = known.get(user.id);
+    account.known = namesake;
     if (namesake)
       return isSameUser(account, namesake)
         ? "already there"

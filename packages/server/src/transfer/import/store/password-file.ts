@@ -1,13 +1,20 @@
 import { sql } from "kysely";
-import type { Database } from "../../platform/db/connect.ts";
-import { parseEmail } from "../../platform/identifiers/email.ts";
-import type { Account } from "./account.ts";
-import { COLUMNS, keys } from "./columns.ts";
-import { ImportError } from "./errors.ts";
-import { textOf, toFields } from "./fields.ts";
-import { openRows } from "./files/rows.ts";
-import { carryPassword } from "./values/credentials.ts";
-import { storable } from "./values/metadata.ts";
+import type { Database } from "../../../platform/db/connect.ts";
+import { parseEmail } from "../../../platform/identifiers/email.ts";
+import type { Account } from "../account.ts";
+import { COLUMNS, keys } from "../columns.ts";
+import { ImportError } from "../errors.ts";
+import { textOf } from "../fields.ts";
+import { fileAt } from "../files/bytes.ts";
+import { openRows } from "../files/rows.ts";
+import { createClues } from "../records/clues.ts";
+import { liftNested } from "../records/lift.ts";
+import { toRelated } from "../records/related.ts";
+import { toDraft } from "../records/to-draft.ts";
+import { unwrap } from "../records/unwrap.ts";
+import { storable } from "../values/metadata.ts";
+import { carryPassword, findPassword } from "../values/password.ts";
+import type { RelatedRows } from "./related-rows.ts";
 
 const BATCH_ROWS = 5000;
 const MAX_LENGTH = 1100;
@@ -21,8 +28,13 @@ interface Hash {
   hash: string;
 }
 
-/** A hash cannot be added to a user later, so a record that cannot be read stops the run before it has written. */
-export async function loadPasswords(scratch: Database, path: string, codePage?: string): Promise<void> {
+/** A record that cannot be read stops the run before it has written, since its user would seem to have no password. */
+export async function loadPasswords(
+  scratch: Database,
+  related: RelatedRows,
+  path: string,
+  encoding?: string,
+): Promise<void> {
   await sql`
     create temporary table import_hashes (
       number serial primary key, line integer, id text collate "C", email text collate "C", hash text
@@ -39,16 +51,25 @@ export async function loadPasswords(scratch: Database, path: string, codePage?: 
     [batch, total] = [[], total + batch.length];
   }
 
-  for await (const row of await openRows(path, codePage)) {
+  for await (const row of await openRows(fileAt(path), createClues({ encoding }))) {
     if ("fault" in row) throw new ImportError(`Line ${row.line} of ${path}: ${row.fault}. Mend or remove it.`);
-    const fields = toFields(row.values);
-    const read = (names: string[]): string => storable(textOf(fields.take(names)?.value).slice(0, MAX_LENGTH));
-    const [id, email, hash] = [read(ID).replace(/^auth0\|/, ""), read(COLUMNS.email), read(COLUMNS.password)];
+    if ("other" in row) continue;
+    const record = unwrap(row.values);
+    const draft = toDraft(record, {}, new Date(0));
+    const nodes = liftNested(draft);
+    const fit = (value: unknown): string => storable(textOf(value).slice(0, MAX_LENGTH));
+    const read = (names: string[]): string => fit(draft.fields.take(names)?.value);
+    const [id, email, hash] = [read(ID).replace(/^auth0\|/, ""), read(COLUMNS.email), fit(findPassword(draft, nodes))];
+    // Better Auth's table of passwords holds the providers too.
+    const provider = hash ? undefined : toRelated("account", record.values);
+    if (provider?.kind === "accounts") await related.add(provider, path, row.line);
     if (hash) batch.push({ line: row.line, id: id.slice(0, 255) || null, email: parseEmail(email) ?? null, hash });
     if (batch.length === BATCH_ROWS) await flush();
   }
   await flush();
-  if (total === 0) throw new ImportError(`${path} holds no password hash. It needs a column such as passwordHash.`);
+  await related.flush();
+  if (total === 0 && related.isEmpty())
+    throw new ImportError(`${path} holds no password hash. It needs a column such as passwordHash.`);
 }
 
 /** By the id, and then by the email. */
