@@ -61,7 +61,7 @@ function isClosed(schema, resolve) {
   );
 }
 
-function findBodyFaults({ requestBody }, _parameters, resolve) {
+function findBodyFaults({ requestBody, "x-protocol": protocol }, _parameters, resolve) {
   const body = requestBody && resolve(requestBody).node;
   if (!body) return [];
   return [
@@ -69,7 +69,7 @@ function findBodyFaults({ requestBody }, _parameters, resolve) {
     ...Object.entries(body.content ?? {}).flatMap(([type, { schema, example, examples = {} }]) => [
       example === undefined && Object.keys(examples).length === 0 && "The request body needs an example.",
       // A form comes from another party's program, and OAuth requires that its unknown fields be ignored.
-      type !== FORM && !isClosed(schema, resolve) && "The request body needs additionalProperties: false.",
+      type !== FORM && !protocol && !isClosed(schema, resolve) && "The request body needs additionalProperties: false.",
     ]),
   ].filter(Boolean);
 }

@@ -25,6 +25,7 @@ info:
     | `x-recent-factor` | Likewise needs a second factor or passkey within 10 minutes, to change one's own account if it has an authenticator app. |
     | `x-grants-permissions` | Needs a recent sign-in, and the caller's second factor if they have one, when it gives someone a permission that this document names, or opens an account that holds one. |
     | `x-sign-in-methods` | One of these must be in `SIGN_IN_METHODS`: always (a list), or to send a body field (a list for each field). |
+    | `x-protocol` | `oauth`: it speaks that protocol. Unknown query parameters are ignored, any origin may call it without cookies, and a failure is an `OAuthError`. A body says by its own media types and schema that it is a form, and that unknown fields are ignored. |
     | `x-rate-limit` | Its class under `x-rate-limits`, or `none`. |
     | `x-error-codes` | Its own error codes. Those that its policy implies are marked `x-implied-by` in `ErrorCode`. |
 servers:
@@ -56,6 +57,11 @@ tags:
     description: Credentials for scripts. A key reaches only the operations that name `apiKeyAuth`.
   - name: Service accounts
     description: Owners of keys and roles that are not people. They cannot sign in, and outlive whoever made them.
+  - name: Apps
+    description: The applications that sign their users in through Tessera, and what each user has allowed them.
+  - name: OAuth
+    description: |
+      OAuth 2.1 and OpenID Connect, for apps. The issuer is `PUBLIC_URL`. An app's tokens open nothing under `/api/v1`.
   - name: Audit
     description: Who did what, written in the transaction of each change.
   - name: Webhooks
@@ -73,6 +79,7 @@ x-permissions:
   USER_WRITE: Create, change, disable and delete users.
   ROLE_WRITE: Edit roles, and set the roles of users.
   AUDIT_READ: Read the audit log.
+  TESSERA_APPS: Register, change and delete the apps that sign in through Tessera.
 
 # Requests allowed in one window. `perAddress` counts a network address, or an IPv6 /64. A request with an API key
 # counts against `perKey` alone.
@@ -86,6 +93,10 @@ x-rate-limits:
   # Not by address: a backend asks for all its visitors.
   renew: { windowSeconds: 60, perSession: 300 }
   standard: { windowSeconds: 60, perAddress: 1200, perSession: 300, perKey: 6000 }
+  # An app's server calls for all its users.
+  app: { windowSeconds: 60, perAddress: 12000 }
+  app-flow: { windowSeconds: 60, perAddress: 600 }
+  app-registration: { windowSeconds: 3600, perAddress: 300 }
 
 paths:
   /api/v1/auth/register:
@@ -2584,6 +2595,711 @@ paths:
         "200": { $ref: "#/components/responses/Ok" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /api/v1/admin/apps:
+    get:
+      operationId: listApps
+      tags: [Apps]
+      summary: List the apps
+      description: Newest first, with those that registered themselves.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of apps.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppPage" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createApp
+      tags: [Apps]
+      summary: Register an app
+      description: A confidential app gets a secret, which is shown only in this answer.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [name, type]
+              properties:
+                name: { $ref: "#/components/schemas/AppName" }
+                type: { $ref: "#/components/schemas/AppType" }
+                redirectUris: { $ref: "#/components/schemas/AppUris", default: [] }
+                grantTypes: { $ref: "#/components/schemas/GrantTypes", default: [authorization_code, refresh_token] }
+                skipConsent: { $ref: "#/components/schemas/SkipConsent", default: false }
+                postLogoutRedirectUris: { $ref: "#/components/schemas/AppUris", default: [] }
+                backchannelLogoutUri: { $ref: "#/components/schemas/BackchannelLogoutUri" }
+                allowedScopes: { $ref: "#/components/schemas/AllowedScopes" }
+                allowedResources: { $ref: "#/components/schemas/AllowedResources" }
+                servedResources: { $ref: "#/components/schemas/ServedResources", default: [] }
+            example: { name: Wiki, type: confidential, redirectUris: ["https://wiki.example.com/oidc/callback"] }
+      responses:
+        "201":
+          description: The app.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppWithSecret" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/apps/{appId}:
+    get:
+      operationId: getApp
+      tags: [Apps]
+      summary: Read an app
+      description: Its secret cannot be read again.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/AppId"
+      responses:
+        "200":
+          description: The app.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/App" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: updateApp
+      tags: [Apps]
+      summary: Change an app
+      description: |
+        A field that is left out stays as it is. A scope or a resource that is taken away leaves the app's tokens at once.
+        An app that a metadata document describes is changed in that document.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/AppId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name: { $ref: "#/components/schemas/AppName" }
+                redirectUris: { $ref: "#/components/schemas/AppUris" }
+                grantTypes: { $ref: "#/components/schemas/GrantTypes" }
+                skipConsent: { $ref: "#/components/schemas/SkipConsent" }
+                postLogoutRedirectUris: { $ref: "#/components/schemas/AppUris" }
+                backchannelLogoutUri: { $ref: "#/components/schemas/BackchannelLogoutUri" }
+                allowedScopes: { $ref: "#/components/schemas/AllowedScopes" }
+                allowedResources: { $ref: "#/components/schemas/AllowedResources" }
+                servedResources: { $ref: "#/components/schemas/ServedResources" }
+            example: { skipConsent: true }
+      responses:
+        "200":
+          description: The app.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/App" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteApp
+      tags: [Apps]
+      summary: Delete an app
+      description: All its tokens end at once.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/AppId"
+      responses:
+        "204": { description: The app is gone. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/admin/apps/{appId}/secret:
+    post:
+      operationId: replaceAppSecret
+      tags: [Apps]
+      summary: Replace an app's secret
+      description: The old secret stops working at once, and so do the tokens that the app got for itself. Its users stay signed in.
+      security: [{ bearerAuth: [TESSERA_APPS] }, { cookieAuth: [TESSERA_APPS] }, { apiKeyAuth: [TESSERA_APPS] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/AppId"
+      responses:
+        "200":
+          description: The app, with its new secret.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppWithSecret" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/users/me/apps:
+    get:
+      operationId: listMyApps
+      tags: [Apps]
+      summary: List the apps that I have allowed
+      description: Newest first. Those that skip consent are among them, once used.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of allowed apps.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AllowedAppPage" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/users/me/apps/{appId}:
+    delete:
+      operationId: revokeMyApp
+      tags: [Apps]
+      summary: Withdraw what I allowed an app
+      description: Its tokens for me end at once, and it must ask again.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: [NOT_FOUND]
+      parameters:
+        - $ref: "#/components/parameters/AppId"
+      responses:
+        "204": { description: The app has no access any more. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/app-request/preview:
+    post:
+      operationId: previewAppRequest
+      tags: [Apps]
+      summary: Read what an app asks of me
+      description: For the consent page. It spends nothing.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: [APP_REQUEST_INVALID]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [request]
+              properties:
+                request: { $ref: "#/components/schemas/AppRequestToken" }
+            example: { request: paste-the-request-here }
+      responses:
+        "200":
+          description: What is asked.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppRequest" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/app-request/answer:
+    post:
+      operationId: authorizeApp
+      tags: [Apps]
+      summary: Allow or deny what an app asks
+      description: |
+        Works once. The page then goes to `redirectTo` by script, since a form's redirect would be blocked. What an app gets
+        outlasts an access token, so allowing needs the refresh cookie or a recent sign-in. `AUTH_REAUTH_REQUIRED` also
+        answers an app that demands a fresh sign-in.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: standard
+      x-error-codes: [APP_REQUEST_INVALID, AUTH_REAUTH_REQUIRED]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [request, allow]
+              properties:
+                request: { $ref: "#/components/schemas/AppRequestToken" }
+                allow: { type: boolean }
+            example: { request: paste-the-request-here, allow: true }
+      responses:
+        "200":
+          description: The answer is made.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [redirectTo]
+                properties:
+                  redirectTo: { type: string, description: "The app's redirect URI, with a code or an error.", examples: ["https://wiki.example.com/oidc/callback?error=access_denied"] }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/device-request/preview:
+    post:
+      operationId: previewDeviceRequest
+      tags: [Apps]
+      summary: Read what a device asks of me
+      description: The code is then mine, and nobody else can answer it.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: sign-in
+      x-error-codes: [APP_REQUEST_INVALID]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [userCode]
+              properties:
+                userCode: { $ref: "#/components/schemas/UserCode" }
+            example: { userCode: WDJB-MJHT }
+      responses:
+        "200":
+          description: What is asked.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppRequest" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /api/v1/auth/device-request/answer:
+    post:
+      operationId: authorizeDevice
+      tags: [Apps]
+      summary: Allow or deny what a device asks
+      description: Works once. Allowing needs the refresh cookie or a recent sign-in.
+      security: [{ bearerAuth: [] }, { cookieAuth: [] }]
+      x-rate-limit: sign-in
+      x-error-codes: [APP_REQUEST_INVALID, AUTH_REAUTH_REQUIRED]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [userCode, allow]
+              properties:
+                userCode: { $ref: "#/components/schemas/UserCode" }
+                allow: { type: boolean }
+            example: { userCode: WDJB-MJHT, allow: true }
+      responses:
+        "204": { description: The device learns it at its next poll. }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /.well-known/openid-configuration:
+    get:
+      operationId: getOpenIdConfiguration
+      tags: [OAuth]
+      summary: Read the OpenID Connect metadata
+      description: Most clients need only the issuer, and find the rest here.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: none
+      x-error-codes: []
+      responses:
+        "200":
+          description: The metadata.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OAuthMetadata" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /.well-known/oauth-authorization-server:
+    get:
+      operationId: getAuthorizationServerMetadata
+      tags: [OAuth]
+      summary: Read the OAuth metadata
+      description: The same, where RFC 8414 puts it.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: none
+      x-error-codes: []
+      responses:
+        "200":
+          description: The metadata.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OAuthMetadata" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/jwks:
+    get:
+      operationId: getAppJwks
+      tags: [OAuth]
+      summary: Read the public keys of apps' tokens
+      description: They sign ID tokens, access tokens and logout tokens, and never the token of a session.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: none
+      x-error-codes: []
+      responses:
+        "200":
+          description: An RFC 7517 key set.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [keys]
+                properties:
+                  keys: { type: array, items: { $ref: "#/components/schemas/AppPublicKey" } }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/authorize:
+    get:
+      operationId: beginAuthorization
+      tags: [OAuth]
+      summary: Ask a user to sign in to an app
+      description: |
+        The app sends the browser here. It comes back to `redirect_uri` with `iss`, `state`, and a `code` or an `error`. An
+        unknown app or redirect URI gets an error page, and no redirect. It reads the session's cookies, if there are any.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: app-flow
+      x-error-codes: [APP_UNKNOWN, APP_REDIRECT_URI_UNKNOWN]
+      parameters:
+        - { name: client_id, in: query, required: true, schema: { $ref: "#/components/schemas/ClientId" } }
+        - name: redirect_uri
+          in: query
+          description: One that is registered. It may be left out if there is only one.
+          schema: { type: string, maxLength: 2048 }
+        - name: response_type
+          in: query
+          description: Only `code`.
+          schema: { type: string, maxLength: 64 }
+        - name: response_mode
+          in: query
+          description: With `fragment`, the answer is in the fragment. With any other, it is in the query.
+          schema: { type: string, maxLength: 64 }
+        - { name: scope, in: query, schema: { $ref: "#/components/schemas/Scope" } }
+        - { name: resource, in: query, schema: { $ref: "#/components/schemas/Resources" } }
+        - { name: state, in: query, schema: { type: string, maxLength: 4096 } }
+        - { name: nonce, in: query, schema: { type: string, maxLength: 1024 } }
+        - name: code_challenge
+          in: query
+          description: Required of a public app, and with a redirect URI of an app's own scheme.
+          schema: { type: string, maxLength: 128 }
+        - name: code_challenge_method
+          in: query
+          description: Only `S256`.
+          schema: { type: string, maxLength: 64 }
+        - name: prompt
+          in: query
+          description: Any of `none`, `login`, `consent`, `select_account` and `create`.
+          schema: { type: string, maxLength: 128 }
+        - { name: max_age, in: query, schema: { type: integer, minimum: 0, maximum: 2147483647 } }
+        - { name: id_token_hint, in: query, schema: { type: string, maxLength: 8192 } }
+        - name: request
+          in: query
+          description: Refused, since request objects are not supported.
+          schema: { type: string, maxLength: 16384 }
+        - name: request_uri
+          in: query
+          description: Refused likewise.
+          schema: { type: string, maxLength: 2048 }
+      responses:
+        "303":
+          description: Back to the app, or on to sign in or consent.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/OAuthError" }
+    post:
+      operationId: beginAuthorizationByForm
+      tags: [OAuth]
+      summary: Ask the same with a form
+      description: Another site's form carries no cookies, so the browser is sent on to the GET, with the same parameters.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: app-flow
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/ForwardedForm" }
+            example: { client_id: 7c9e6679-7425-40de-944b-e07fc1f90ae7, response_type: code, scope: openid }
+      responses:
+        "303":
+          description: On to `GET /oauth/authorize`.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/token:
+    post:
+      operationId: exchangeAppToken
+      tags: [OAuth]
+      summary: Get tokens
+      description: |
+        For a code, a refresh token, a device code, or the app's own credentials. A code works once, for a minute, and its
+        second use ends what the first gave. A refresh token is replaced at each use. For 2 minutes the spent one still
+        gets its successor; later it ends the grant.
+      security: [{ appAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app
+      x-error-codes:
+        [APP_GRANT_INVALID, APP_GRANT_TYPE_UNSUPPORTED, APP_GRANT_TYPE_FORBIDDEN, APP_RESOURCE_INVALID, APP_SCOPE_INVALID,
+         APP_DEVICE_PENDING, APP_DEVICE_TOO_FAST, APP_DEVICE_DENIED, APP_DEVICE_EXPIRED]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [grant_type]
+              maxProperties: 50
+              properties:
+                grant_type: { type: string, maxLength: 128 }
+                client_id: { $ref: "#/components/schemas/ClientId" }
+                client_secret: { $ref: "#/components/schemas/ClientSecret" }
+                code: { type: string, maxLength: 512 }
+                code_verifier: { type: string, maxLength: 256 }
+                redirect_uri: { type: string, maxLength: 2048 }
+                refresh_token: { type: string, maxLength: 8192 }
+                device_code: { type: string, maxLength: 512 }
+                scope: { $ref: "#/components/schemas/Scope" }
+                resource: { $ref: "#/components/schemas/Resources" }
+            example: { grant_type: client_credentials, scope: "notes:read" }
+      responses:
+        "200":
+          description: The tokens.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/AppTokens" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/userinfo:
+    get:
+      operationId: getUserInfo
+      tags: [OAuth]
+      summary: Read the claims of a token's user
+      description: The token must have the scope `openid`.
+      security: [{ appTokenAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app
+      x-error-codes: [APP_SCOPE_INSUFFICIENT]
+      responses:
+        "200":
+          description: What the scopes allow.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/UserInfo" }
+        default: { $ref: "#/components/responses/OAuthError" }
+    post:
+      operationId: getUserInfoByForm
+      tags: [OAuth]
+      summary: Read the same with a POST
+      description: The token is in the header, or else in the form.
+      security: [{ appTokenAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app
+      x-error-codes: [APP_SCOPE_INSUFFICIENT]
+      requestBody:
+        required: false
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              maxProperties: 50
+              properties:
+                access_token: { type: string, maxLength: 8192 }
+            example: { access_token: paste-the-token-here }
+      responses:
+        "200":
+          description: What the scopes allow.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/UserInfo" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/tokeninfo:
+    get:
+      operationId: checkAppToken
+      tags: [OAuth]
+      summary: Check that an access token is still good
+      description: For a resource that was sent one, and that has no credentials of its own. The resource must compare `aud` itself.
+      security: [{ appTokenAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: none
+      x-error-codes: []
+      responses:
+        "200":
+          description: The token is good.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TokenInfo" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/introspect:
+    post:
+      operationId: checkAppTokenAsApp
+      tags: [OAuth]
+      summary: Introspect a token
+      description: |
+        RFC 7662. A confidential app can read its own tokens, and access tokens for its `servedResources`. Any other token
+        is `{"active": false}`, as a dead one is.
+      security: [{ appAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [token]
+              maxProperties: 50
+              properties:
+                token: { type: string, maxLength: 8192, description: An access token or a refresh token. }
+                client_id: { $ref: "#/components/schemas/ClientId" }
+                client_secret: { $ref: "#/components/schemas/ClientSecret" }
+            example: { token: paste-the-token-here }
+      responses:
+        "200":
+          description: What is known of it.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/TokenInfo" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/revoke:
+    post:
+      operationId: revokeAppToken
+      tags: [OAuth]
+      summary: Revoke a token
+      description: |
+        RFC 7009. A user's token ends with the others of its grant. An unknown token, or another app's, changes nothing and
+        gets the same answer.
+      security: [{ appAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app
+      x-error-codes: []
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [token]
+              maxProperties: 50
+              properties:
+                token: { type: string, maxLength: 8192, description: An access token or a refresh token. }
+                client_id: { $ref: "#/components/schemas/ClientId" }
+                client_secret: { $ref: "#/components/schemas/ClientSecret" }
+            example: { token: paste-the-token-here }
+      responses:
+        "200": { description: The token is no longer good. }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/device:
+    post:
+      operationId: beginDeviceAuthorization
+      tags: [OAuth]
+      summary: Begin a sign-in on a device without a browser
+      description: RFC 8628. Show `user_code` and `verification_uri`, and poll `/oauth/token`.
+      security: [{ appAuth: [] }]
+      x-protocol: oauth
+      x-rate-limit: app-flow
+      x-error-codes: [APP_GRANT_TYPE_FORBIDDEN, APP_RESOURCE_INVALID]
+      requestBody:
+        required: false
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              maxProperties: 50
+              properties:
+                client_id: { $ref: "#/components/schemas/ClientId" }
+                client_secret: { $ref: "#/components/schemas/ClientSecret" }
+                scope: { $ref: "#/components/schemas/Scope" }
+                resource: { $ref: "#/components/schemas/Resources" }
+            example: { client_id: 7c9e6679-7425-40de-944b-e07fc1f90ae7, scope: openid email }
+      responses:
+        "200":
+          description: The codes, which last 10 minutes.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/DeviceAuthorization" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/register:
+    post:
+      operationId: registerApp
+      tags: [OAuth]
+      summary: Let an app register itself
+      description: |
+        RFC 7591, while `APPS_OPEN_REGISTRATION` is on. Such an app always needs a user's consent, and gets no tokens for
+        itself. One that no user allows within 7 days is deleted.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: app-registration
+      x-error-codes: [APP_REGISTRATION_DISABLED, APP_REDIRECT_URI_INVALID, APP_METADATA_INVALID]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ClientMetadata" }
+            example: { client_name: Editor, redirect_uris: ["http://127.0.0.1/callback"], token_endpoint_auth_method: none }
+      responses:
+        "201":
+          description: What was registered.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ClientRegistration" }
+        default: { $ref: "#/components/responses/OAuthError" }
+
+  /oauth/logout:
+    get:
+      operationId: beginAppLogout
+      tags: [OAuth]
+      summary: Sign a user out from an app
+      description: |
+        With the ID token of this very session, the user is signed out at once. Otherwise a page asks them. The browser
+        then goes to `post_logout_redirect_uri`, which must be registered, or to the sign-in page.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: app-flow
+      x-error-codes: [APP_UNKNOWN, APP_REDIRECT_URI_UNKNOWN]
+      parameters:
+        - name: id_token_hint
+          in: query
+          description: It may have expired.
+          schema: { type: string, maxLength: 8192 }
+        - { name: client_id, in: query, schema: { $ref: "#/components/schemas/ClientId" } }
+        - { name: post_logout_redirect_uri, in: query, schema: { type: string, maxLength: 2048 } }
+        - { name: state, in: query, schema: { type: string, maxLength: 4096 } }
+      responses:
+        "303":
+          description: On to the app, or to the page that asks.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/OAuthError" }
+    post:
+      operationId: beginAppLogoutByForm
+      tags: [OAuth]
+      summary: Ask the same with a form
+      description: The browser is sent on to the GET, with the same parameters.
+      security: []
+      x-protocol: oauth
+      x-rate-limit: app-flow
+      x-error-codes: []
+      requestBody:
+        required: false
+        content:
+          application/x-www-form-urlencoded:
+            schema: { $ref: "#/components/schemas/ForwardedForm" }
+            example: { client_id: 7c9e6679-7425-40de-944b-e07fc1f90ae7 }
+      responses:
+        "303":
+          description: On to `GET /oauth/logout`.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/OAuthError" }
+
   /.well-known/jwks.json:
     get:
       operationId: getJwks
@@ -2724,6 +3440,17 @@ components:
       in: cookie
       name: tessera_refresh
       description: Set beside the access cookie, under the same rules, but never shared with another host.
+    appAuth:
+      type: http
+      scheme: basic
+      description: |
+        An app's client id and secret, each form-encoded. It may send them as `client_id` and `client_secret` in the
+        body instead. A public app sends its `client_id` alone.
+    appTokenAuth:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: The `access_token` that `/oauth/token` gave an app.
 
   # No operation lists a header that has `x-applies-to`. The generator attaches it: everywhere for `all`, and otherwise
   # wherever one of the listed error codes can occur. Such a header is not validated, and handlers do not receive it.
@@ -2782,6 +3509,8 @@ components:
       { name: apiKeyId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     ServiceAccountId:
       { name: serviceAccountId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
+    AppId:
+      { name: appId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     PasskeyId:
       { name: passkeyId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     Role:
@@ -2808,6 +3537,11 @@ components:
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
+    OAuthError:
+      description: A failure, as RFC 6749 section 5.2 writes it. A browser that navigates here gets a page.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OAuthError" }
     Ok:
       description: All is well.
       content:
@@ -3412,6 +4146,14 @@ components:
         - invite.created
         - invite.accepted
         - invite.revoked
+        - app.created
+        - app.updated
+        - app.secret_replaced
+        - app.deleted
+        - app.allowed
+        - app.denied
+        - app.withdrawn
+        - app.token_reused
         - users.imported
         - users.exported
     AuditEvent:
@@ -3440,10 +4182,12 @@ components:
         code: { type: string, description: The error code of a failure. }
         emailWasUnverified: { type: boolean, description: "With `sign_in.failed`: it may have been the email's real owner." }
         provider: { type: string }
-        fields: { type: array, items: { type: string }, description: The fields of the user that changed. }
+        fields: { type: array, items: { type: string }, description: The fields of the user or app that changed. }
         role: { type: string }
         count: { type: integer, description: How many users were imported or exported. }
         inviteId: { $ref: "#/components/schemas/Id" }
+        appId: { $ref: "#/components/schemas/Id" }
+        scopes: { type: array, items: { type: string }, description: What an app was granted. }
         passkeyId: { $ref: "#/components/schemas/Id" }
         apiKeyId: { $ref: "#/components/schemas/Id", description: The key that was made or deleted. }
         serviceAccountId: { $ref: "#/components/schemas/Id", description: The target is this service account. }
@@ -3472,7 +4216,7 @@ components:
         nextCursor: { $ref: "#/components/schemas/NextCursor" }
     UserExport:
       type: object
-      required: [exportedAt, user, security, identities, passkeys, apiKeys, sessions, auditEvents]
+      required: [exportedAt, user, security, identities, passkeys, apiKeys, sessions, apps, auditEvents]
       properties:
         exportedAt: { $ref: "#/components/schemas/Time" }
         user: { $ref: "#/components/schemas/User" }
@@ -3481,6 +4225,7 @@ components:
         passkeys: { type: array, items: { $ref: "#/components/schemas/Passkey" } }
         apiKeys: { type: array, items: { $ref: "#/components/schemas/ApiKey" } }
         sessions: { type: array, items: { $ref: "#/components/schemas/DeviceSession" } }
+        apps: { type: array, items: { $ref: "#/components/schemas/AllowedApp" } }
         auditEvents: { type: array, items: { $ref: "#/components/schemas/AuditEvent" } }
 
     WebhookEvent:
@@ -3730,6 +4475,298 @@ components:
         alg: { type: string, const: ES256 }
         use: { type: string, const: sig }
 
+    AppName:
+      description: Shown on the consent page.
+      type: string
+      minLength: 1
+      maxLength: 100
+      examples: [Wiki]
+    AppType:
+      description: A confidential app keeps a secret on its server. A public one runs on a user's device, and must use PKCE.
+      type: string
+      enum: [confidential, public]
+    AppUris:
+      description: |
+        Whole URLs without a fragment, matched exactly. On `localhost`, `127.0.0.1` and `[::1]` any port matches. A native
+        app may use a scheme of its own.
+      type: array
+      maxItems: 50
+      items: { type: string, maxLength: 2048 }
+      examples: [["https://wiki.example.com/oidc/callback"]]
+    GrantTypes:
+      description: With `refresh_token`, every sign-in gives one. `client_credentials` is for confidential apps.
+      type: array
+      maxItems: 4
+      uniqueItems: true
+      items:
+        type: string
+        enum: [authorization_code, refresh_token, client_credentials, "urn:ietf:params:oauth:grant-type:device_code"]
+      examples: [[authorization_code, refresh_token]]
+    SkipConsent:
+      description: For your own apps. Users are not asked, except on a device.
+      type: boolean
+    BackchannelLogoutUri:
+      description: Is sent a logout token when a session that signed in to the app ends.
+      type: [string, "null"]
+      format: http-url
+      maxLength: 2048
+      examples: ["https://wiki.example.com/oidc/logout"]
+    AllowedScopes:
+      description: The only scopes that the app is granted. With `null`, it may have any.
+      type: [array, "null"]
+      maxItems: 200
+      items: { type: string, maxLength: 128 }
+      examples: [[openid, email]]
+    AllowedResources:
+      description: The only ones of `APPS_RESOURCES` that the app gets tokens for. With `null`, it may have any.
+      type: [array, "null"]
+      maxItems: 100
+      items: { type: string, format: http-url, maxLength: 2048 }
+      examples: [["https://api.example.com"]]
+    ServedResources:
+      description: The ones of `APPS_RESOURCES` that this app is. It can introspect other apps' tokens for them.
+      type: array
+      maxItems: 100
+      items: { type: string, format: http-url, maxLength: 2048 }
+      examples: [[]]
+    AppOrigin:
+      description: |
+        Who registered it: an `admin`, the app itself by `registration`, or a metadata `document` at its client id. Only
+        an admin's app has a name that can be trusted.
+      type: string
+      enum: [admin, registration, document]
+    App:
+      type: object
+      required:
+        [id, clientId, name, type, origin, redirectUris, grantTypes, skipConsent, postLogoutRedirectUris,
+         backchannelLogoutUri, allowedScopes, allowedResources, servedResources, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        clientId: { $ref: "#/components/schemas/ClientId" }
+        name: { $ref: "#/components/schemas/AppName" }
+        type: { $ref: "#/components/schemas/AppType" }
+        origin: { $ref: "#/components/schemas/AppOrigin" }
+        redirectUris: { $ref: "#/components/schemas/AppUris" }
+        grantTypes: { $ref: "#/components/schemas/GrantTypes" }
+        skipConsent: { $ref: "#/components/schemas/SkipConsent" }
+        postLogoutRedirectUris: { $ref: "#/components/schemas/AppUris" }
+        backchannelLogoutUri: { $ref: "#/components/schemas/BackchannelLogoutUri" }
+        allowedScopes: { $ref: "#/components/schemas/AllowedScopes" }
+        allowedResources: { $ref: "#/components/schemas/AllowedResources" }
+        servedResources: { $ref: "#/components/schemas/ServedResources" }
+        createdAt: { $ref: "#/components/schemas/Time" }
+    AppWithSecret:
+      allOf:
+        - $ref: "#/components/schemas/App"
+        - type: object
+          properties:
+            clientSecret: { $ref: "#/components/schemas/ClientSecret" }
+    AppPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/App" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    AllowedApp:
+      type: object
+      required: [id, clientId, name, origin, scopes, resources, createdAt, lastAuthorizedAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id", description: The app's. }
+        clientId: { $ref: "#/components/schemas/ClientId" }
+        name: { $ref: "#/components/schemas/AppName" }
+        origin: { $ref: "#/components/schemas/AppOrigin" }
+        scopes: { type: array, items: { type: string }, examples: [[openid, email]] }
+        resources: { type: array, items: { type: string }, examples: [[]] }
+        createdAt: { $ref: "#/components/schemas/Time", description: When it was first allowed. }
+        lastAuthorizedAt: { $ref: "#/components/schemas/Time" }
+    AllowedAppPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        items: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/AllowedApp" } }
+        nextCursor: { $ref: "#/components/schemas/NextCursor" }
+    AppRequestToken:
+      description: The `request` in the consent page's URL. It lasts an hour.
+      type: string
+      maxLength: 128
+      examples: [paste-the-request-here]
+    UserCode:
+      description: As the device shows it. Letter case, spaces and dashes are ignored.
+      type: string
+      maxLength: 32
+      examples: [WDJB-MJHT]
+    AppRequest:
+      type: object
+      required: [name, clientId, origin, redirectUri, scopes, resources, outlastsSignOut, needsConsent]
+      properties:
+        name: { $ref: "#/components/schemas/AppName" }
+        clientId: { $ref: "#/components/schemas/ClientId" }
+        origin: { $ref: "#/components/schemas/AppOrigin" }
+        redirectUri:
+          description: Where the answer leads. Null for a device.
+          type: [string, "null"]
+          examples: ["https://wiki.example.com/oidc/callback"]
+        scopes: { type: array, items: { type: string }, examples: [[openid, email]] }
+        resources: { type: array, items: { type: string }, examples: [[]] }
+        outlastsSignOut: { type: boolean, description: The app keeps its access when the user signs out of this browser. }
+        needsConsent: { type: boolean, description: "If false, the page allows it without asking." }
+    ClientId:
+      description: The app's `id`, or the URL of its metadata document.
+      type: string
+      maxLength: 1024
+      examples: [7c9e6679-7425-40de-944b-e07fc1f90ae7]
+    ClientSecret:
+      type: string
+      maxLength: 512
+      examples: [tss_paste-the-secret-here]
+    Scope:
+      description: |
+        Separated by spaces: `openid`, `profile`, `email`, `phone`, `groups`, `offline_access`, and those of
+        `APPS_RESOURCES`. Others are dropped.
+      type: string
+      maxLength: 4096
+      examples: [openid email]
+    Resources:
+      description: RFC 8707. Some of `APPS_RESOURCES`, which become the access token's audience.
+      type: array
+      maxItems: 10
+      items: { type: string, maxLength: 2048 }
+      examples: [["https://api.example.com"]]
+    ForwardedForm:
+      description: The query parameters of the GET on the same path.
+      type: object
+      maxProperties: 50
+      additionalProperties:
+        oneOf:
+          - { type: string, maxLength: 8192 }
+          - { type: array, maxItems: 10, items: { type: string, maxLength: 8192 } }
+    AppTokens:
+      type: object
+      required: [access_token, token_type, expires_in]
+      properties:
+        access_token: { type: string, description: An RFC 9068 JWT., examples: [eyJhbGciOiJSUzI1NiJ9.e30.c2ln] }
+        token_type: { type: string, const: Bearer }
+        expires_in: { type: integer, examples: [1800] }
+        scope: { type: string, description: "What was granted, if anything.", examples: [openid email] }
+        refresh_token: { type: string, examples: [tsa_an-opaque-token] }
+        id_token: { type: string, description: With the scope `openid`., examples: [eyJhbGciOiJSUzI1NiJ9.e30.c2ln] }
+    UserInfo:
+      description: The ID token has the same claims. One without a value is left out.
+      type: object
+      required: [sub]
+      properties:
+        sub: { $ref: "#/components/schemas/Id" }
+        name: { type: string, examples: [Ada Lovelace] }
+        given_name: { type: string, examples: [Ada] }
+        family_name: { type: string, examples: [Lovelace] }
+        nickname: { type: string, examples: [Ada] }
+        preferred_username: { type: string, description: Its user can change it., examples: [ada] }
+        picture: { type: string, examples: ["https://example.com/ada.png"] }
+        email: { type: string, examples: [ada@example.com] }
+        email_verified: { type: boolean, description: "Until it is true, the email says nothing about who this is." }
+        phone_number: { type: string, examples: ["+14155550123"] }
+        phone_number_verified: { type: boolean }
+        groups: { type: array, items: { type: string }, description: The user's roles., examples: [[user]] }
+    TokenInfo:
+      type: object
+      required: [active]
+      properties:
+        active: { type: boolean }
+        token_type: { type: string, description: "`Bearer`, for an access token.", examples: [Bearer] }
+        iss: { type: string, examples: ["https://auth.example.com"] }
+        sub: { type: string, description: "The user's id, or the client id if the app acts for itself.", examples: [7c9e6679-7425-40de-944b-e07fc1f90ae7] }
+        client_id: { $ref: "#/components/schemas/ClientId" }
+        aud: { type: array, items: { type: string }, examples: [["https://api.example.com"]] }
+        scope: { type: string, examples: ["notes:read"] }
+        groups: { type: array, items: { type: string }, description: "The user's roles now, with the scope `groups`.", examples: [[user]] }
+        iat: { type: integer, examples: [1772443800] }
+        exp: { type: integer, examples: [1772445600] }
+    DeviceAuthorization:
+      type: object
+      required: [device_code, user_code, verification_uri, verification_uri_complete, expires_in, interval]
+      properties:
+        device_code: { type: string, examples: [tsd_an-opaque-code] }
+        user_code: { $ref: "#/components/schemas/UserCode" }
+        verification_uri: { type: string, examples: ["https://auth.example.com/oauth/activate"] }
+        verification_uri_complete: { type: string, examples: ["https://auth.example.com/oauth/activate?user_code=WDJB-MJHT"] }
+        expires_in: { type: integer, examples: [600] }
+        interval: { type: integer, examples: [5] }
+    ClientMetadata:
+      description: RFC 7591, and the content of a metadata document. Unknown fields and grant types are ignored.
+      type: object
+      maxProperties: 100
+      properties:
+        client_name: { type: string, maxLength: 1024, examples: [Editor] }
+        redirect_uris: { $ref: "#/components/schemas/AppUris" }
+        grant_types: { type: array, maxItems: 20, items: { type: string, maxLength: 128 }, examples: [[authorization_code]] }
+        token_endpoint_auth_method:
+          description: "`none` for a public app, or else `client_secret_basic` or `client_secret_post`."
+          type: string
+          maxLength: 64
+          examples: [none]
+        post_logout_redirect_uris: { $ref: "#/components/schemas/AppUris" }
+        backchannel_logout_uri: { type: string, format: http-url, maxLength: 2048, examples: ["https://wiki.example.com/oidc/logout"] }
+    ClientRegistration:
+      allOf:
+        - $ref: "#/components/schemas/ClientMetadata"
+        - type: object
+          required: [client_id, client_id_issued_at, response_types]
+          properties:
+            client_id: { $ref: "#/components/schemas/ClientId" }
+            client_id_issued_at: { type: integer, examples: [1772443800] }
+            client_secret: { $ref: "#/components/schemas/ClientSecret" }
+            client_secret_expires_at: { type: integer, const: 0 }
+            response_types: { type: array, items: { type: string }, examples: [[code]] }
+    OAuthMetadata:
+      type: object
+      required: [issuer, authorization_endpoint, token_endpoint, jwks_uri, response_types_supported]
+      properties:
+        issuer: { type: string, examples: ["https://auth.example.com"] }
+        authorization_endpoint: { type: string, examples: ["https://auth.example.com/oauth/authorize"] }
+        token_endpoint: { type: string, examples: ["https://auth.example.com/oauth/token"] }
+        userinfo_endpoint: { type: string, examples: ["https://auth.example.com/oauth/userinfo"] }
+        jwks_uri: { type: string, examples: ["https://auth.example.com/oauth/jwks"] }
+        revocation_endpoint: { type: string, examples: ["https://auth.example.com/oauth/revoke"] }
+        introspection_endpoint: { type: string, examples: ["https://auth.example.com/oauth/introspect"] }
+        device_authorization_endpoint: { type: string, examples: ["https://auth.example.com/oauth/device"] }
+        registration_endpoint: { type: string, examples: ["https://auth.example.com/oauth/register"] }
+        end_session_endpoint: { type: string, examples: ["https://auth.example.com/oauth/logout"] }
+        scopes_supported: { type: array, items: { type: string }, examples: [[openid]] }
+        claims_supported: { type: array, items: { type: string }, examples: [[sub]] }
+        response_types_supported: { type: array, items: { type: string }, examples: [[code]] }
+        response_modes_supported: { type: array, items: { type: string }, examples: [[query]] }
+        grant_types_supported: { type: array, items: { type: string }, examples: [[authorization_code]] }
+        subject_types_supported: { type: array, items: { type: string }, examples: [[public]] }
+        prompt_values_supported: { type: array, items: { type: string }, examples: [[none]] }
+        code_challenge_methods_supported: { type: array, items: { type: string }, examples: [[S256]] }
+        id_token_signing_alg_values_supported: { type: array, items: { type: string }, examples: [[RS256]] }
+        token_endpoint_auth_methods_supported: { type: array, items: { type: string }, examples: [[none]] }
+        revocation_endpoint_auth_methods_supported: { type: array, items: { type: string }, examples: [[none]] }
+        introspection_endpoint_auth_methods_supported: { type: array, items: { type: string }, examples: [[client_secret_basic]] }
+        authorization_response_iss_parameter_supported: { type: boolean }
+        client_id_metadata_document_supported: { type: boolean }
+        backchannel_logout_supported: { type: boolean }
+        backchannel_logout_session_supported: { type: boolean }
+        claims_parameter_supported: { type: boolean }
+        request_parameter_supported: { type: boolean }
+        request_uri_parameter_supported: { type: boolean }
+    AppPublicKey:
+      type: object
+      required: [kid, kty, n, e, alg, use]
+      properties:
+        kid: { type: string, examples: [Jt6yB1nWq8ZcX3vLm0RkE5sHd2uGa9oPf7iTbN4xYwC] }
+        kty: { type: string, const: RSA }
+        n: { type: string, examples: [Lw8cR2vYt5NqK0mZb7XhD3sJf9aUe1oGi6PnT4kVyBQ] }
+        e: { type: string, examples: [AQAB] }
+        alg: { type: string, const: RS256 }
+        use: { type: string, const: sig }
+    OAuthError:
+      type: object
+      required: [error, error_description]
+      properties:
+        error: { type: string, description: The `x-oauth-error` of the error code., examples: [invalid_grant] }
+        error_description: { type: string, description: "In English, for the app's developer.", examples: [The code has expired.] }
+
     AuthConfig:
       type: object
       required: [signupEnabled, authMode, methods, channels, providers, passkeyDomain, passwordPolicy]
@@ -3835,6 +4872,7 @@ components:
       oneOf:
         - const: VALIDATION_ERROR
           x-status: 400
+          x-oauth-error: invalid_request
           x-implied-by: always
           description: The request is malformed; see `errors`.
           x-message: { en: The request is not valid., zh: 请求无效。 }
@@ -3958,8 +4996,8 @@ components:
           x-status: 403
           description: The code was right, but the number may have a new owner, and this account has a better way in.
           x-message:
-            en: A text message is not enough for this account. Use its email or password.
-            zh: 仅凭短信无法验证此账号，请使用其邮箱或密码。
+            en: A text message is not enough for this account. Use its email.
+            zh: 仅凭短信无法验证此账号，请使用其邮箱。
         - const: AUTH_REFUSED
           x-status: 403
           description: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
@@ -4020,18 +5058,112 @@ components:
           x-status: 410
           description: The invite is more than 7 days old.
           x-message: { en: This invitation has expired. Ask for a new one., zh: 此邀请已过期，请重新申请。 }
+        - const: APP_REQUEST_INVALID
+          x-status: 400
+          description: The app's or device's request is unknown, answered or expired, or another user has entered its code.
+          x-message: { en: "This request has expired or was already answered. Start again from the app.", zh: 此请求已过期或已被处理，请从应用重新开始。 }
+        - const: APP_UNKNOWN
+          x-status: 400
+          x-oauth-error: invalid_client
+          description: No app has this client id, or its metadata document cannot be used.
+          x-message: { en: "The app that sent you here is not registered.", zh: 将你带到这里的应用尚未注册。 }
+        - const: APP_REDIRECT_URI_UNKNOWN
+          x-status: 400
+          x-oauth-error: invalid_request
+          description: The redirect URI is not one that the app has registered.
+          x-message: { en: "The app asked to send you to an address that it has not registered.", zh: 该应用要求跳转到未注册的地址。 }
+        - const: APP_GRANT_INVALID
+          x-status: 400
+          x-oauth-error: invalid_grant
+          description: The code or token is unknown, spent, expired, revoked or another app's.
+          x-message: { en: "The grant is not valid." }
+        - const: APP_GRANT_TYPE_UNSUPPORTED
+          x-status: 400
+          x-oauth-error: unsupported_grant_type
+          description: There is no such grant type here.
+          x-message: { en: "That grant_type is not supported." }
+        - const: APP_GRANT_TYPE_FORBIDDEN
+          x-status: 400
+          x-oauth-error: unauthorized_client
+          description: It is not among the app's `grantTypes`.
+          x-message: { en: "This app is not registered for that grant type." }
+        - const: APP_RESOURCE_INVALID
+          x-status: 400
+          x-oauth-error: invalid_target
+          description: The resource is not in `APPS_RESOURCES`, not allowed to the app, or not what the user approved.
+          x-message: { en: "No token can be issued for that resource." }
+        - const: APP_SCOPE_INVALID
+          x-status: 400
+          x-oauth-error: invalid_scope
+          description: A refresh asked for more than the user approved.
+          x-message: { en: "The scope exceeds what was granted." }
+        - const: APP_DEVICE_PENDING
+          x-status: 400
+          x-oauth-error: authorization_pending
+          description: Poll again after the interval.
+          x-message: { en: "The user has not answered yet." }
+        - const: APP_DEVICE_TOO_FAST
+          x-status: 400
+          x-oauth-error: slow_down
+          description: The interval is now 5 seconds longer.
+          x-message: { en: "Poll less often." }
+        - const: APP_DEVICE_DENIED
+          x-status: 400
+          x-oauth-error: access_denied
+          description: Stop polling.
+          x-message: { en: "The user denied the request." }
+        - const: APP_DEVICE_EXPIRED
+          x-status: 400
+          x-oauth-error: expired_token
+          description: Begin again.
+          x-message: { en: "The device code has expired." }
+        - const: APP_REDIRECT_URI_INVALID
+          x-status: 400
+          x-oauth-error: invalid_redirect_uri
+          description: An app may not register such a URI.
+          x-message: { en: "A redirect URI is not allowed." }
+        - const: APP_METADATA_INVALID
+          x-status: 400
+          x-oauth-error: invalid_client_metadata
+          description: The registration asks for something that is not supported.
+          x-message: { en: "The client metadata is not valid." }
+        - const: APP_CREDENTIALS_INVALID
+          x-status: 401
+          x-oauth-error: invalid_client
+          x-implied-by: app
+          description: The app is unknown, or its secret is missing or wrong.
+          x-message: { en: "The client id or secret is wrong." }
+        - const: APP_TOKEN_INVALID
+          x-status: 401
+          x-oauth-error: invalid_token
+          x-implied-by: app-token
+          description: The access token is missing, expired, revoked or not an app's.
+          x-message: { en: "The access token is not valid." }
+        - const: APP_SCOPE_INSUFFICIENT
+          x-status: 403
+          x-oauth-error: insufficient_scope
+          description: The token lacks a scope.
+          x-message: { en: "The token needs the scope openid." }
+        - const: APP_REGISTRATION_DISABLED
+          x-status: 403
+          x-oauth-error: access_denied
+          description: "`APPS_OPEN_REGISTRATION` is off."
+          x-message: { en: "Apps cannot register themselves here. Ask its operator for a client id." }
         - const: PAYLOAD_TOO_LARGE
           x-status: 413
+          x-oauth-error: invalid_request
           x-implied-by: body
           description: The body is over 64 KiB.
           x-message: { en: The request body is larger than 64 KiB., zh: 请求体超过 64 KiB。 }
         - const: UNSUPPORTED_MEDIA_TYPE
           x-status: 415
+          x-oauth-error: invalid_request
           x-implied-by: body
           description: The body is not of the operation's media type, in UTF-8.
           x-message: { en: "Send the body as application/json, in UTF-8 and uncompressed.", zh: 请求体必须是未压缩、UTF-8 编码的 application/json。 }
         - const: AUTH_RATE_LIMITED
           x-status: 429
+          x-oauth-error: temporarily_unavailable
           x-implied-by: rate-limit
           description: Wait as long as `Retry-After` says.
           x-message: { en: Too many attempts. Wait a moment and try again., zh: 操作过于频繁，请稍后再试。 }
@@ -4041,6 +5173,7 @@ components:
           x-message: { en: The request headers are larger than 16 KiB., zh: 请求头超过 16 KiB。 }
         - const: INTERNAL_ERROR
           x-status: 500
+          x-oauth-error: server_error
           x-implied-by: always
           description: A fault in the service.
           x-message: { en: Something went wrong on our side., zh: 服务器内部出错。 }
@@ -4058,6 +5191,7 @@ components:
           x-message: { en: The provider is not answering. Try again shortly., zh: 第三方暂无响应，请稍后再试。 }
         - const: AUTH_SERVICE_UNAVAILABLE
           x-status: 503
+          x-oauth-error: temporarily_unavailable
           x-implied-by: always
           description: Try again shortly. Nobody has been signed out.
           x-message: { en: The service is unavailable. Try again shortly., zh: 服务暂时不可用，请稍后再试。 }

@@ -8,7 +8,7 @@ import { all, code, either } from "./text.ts";
 export function describeCallers(policy: Policy): string {
   if (policy.credential === "none") return "anyone";
   const { schemes, permissions, permissionsForOthers, recentSignIn } = policy;
-  const holders = policy.guests ? "users and guests" : "signed-in users";
+  const holders = policy.protocol ? "apps" : policy.guests ? "users and guests" : "signed-in users";
   return [
     `${policy.credential === "optional" ? `anyone, optionally as ${holders}` : holders} (${either(schemes.map(code))})`,
     permissions.length > 0 && `with ${all(permissions.map(code))}`,
@@ -22,6 +22,13 @@ export function describeCallers(policy: Policy): string {
 }
 
 export function compareAccess(place: Place, before: Policy, after: Policy): void {
+  if (before.protocol !== after.protocol) {
+    report(
+      place,
+      "breaking",
+      `${after.protocol ? "now" : "no longer"} speaks OAuth, which changes the shape of its failures`,
+    );
+  }
   compareMethods(place, describeMethods(before), describeMethods(after));
   if (before.credential === "none" || after.credential === "none") {
     // An optional credential counts as tighter than none: a stale token that was ignored is now refused.

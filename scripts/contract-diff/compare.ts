@@ -50,10 +50,14 @@ function compareCatalogues(root: Place, before: Contract, after: Contract): void
   )) {
     const [old, current] = [asNode(was)["x-status"], asNode(now)["x-status"]];
     if (old !== current) report(place, "breaking", `changed status from ${code(old)} to ${code(current)}`);
-    const [oldCause, cause] = [asNode(was)["x-implied-by"], asNode(now)["x-implied-by"]];
-    if (oldCause !== undefined && oldCause !== cause)
-      report(place, "breaking", describeSetting("x-implied-by", oldCause, cause));
-    compareRest(place, asNode(was), asNode(now), ["x-status", "x-implied-by"]);
+    // A code that gains one of these reaches only operations whose own change is reported.
+    const links = ["x-implied-by", "x-oauth-error"];
+    for (const key of links) {
+      const [oldValue, value] = [asNode(was)[key], asNode(now)[key]];
+      if (oldValue !== undefined && oldValue !== value)
+        report(place, "breaking", describeSetting(key, oldValue, value));
+    }
+    compareRest(place, asNode(was), asNode(now), ["x-status", ...links]);
   }
 
   const tagsOf = ({ document }: Contract): Map<string, unknown> =>

@@ -15,6 +15,7 @@ export const POLICY_KEYS = [
   "x-recent-factor",
   "x-grants-permissions",
   "x-sign-in-methods",
+  "x-protocol",
   "x-rate-limit",
   "x-error-codes",
 ];

@@ -43,6 +43,9 @@ function renderConstants(source: SourceDocument): string {
     errorMessages: Object.fromEntries(
       codes.map(({ const: code, "x-message": text }) => [code, { en: text?.en, zh: text?.zh ?? text?.en }]),
     ),
+    oauthErrors: Object.fromEntries(
+      codes.flatMap(({ const: code, "x-oauth-error": error }) => (error ? [[code, error]] : [])),
+    ),
     cookieNames: Object.fromEntries(
       Object.entries(source.components.securitySchemes).flatMap(([id, { name }]) => (name ? [[id, name]] : [])),
     ),

@@ -46,9 +46,29 @@ export interface KeyCaller {
 /** Whoever calls an operation that names `apiKeyAuth` beside the other schemes. */
 export type AdminCaller = UserCaller | KeyCaller;
 
+/** An app that has shown its secret, or a public one that has named itself. */
+export interface AppCaller extends Omit<Schemas["App"], "createdAt"> {
+  /** Changes with the secret. */
+  secretId: string | null;
+}
+
+/** An app's access token, as the database had it after this request arrived. */
+export interface AppTokenCaller {
+  info: Schemas["TokenInfo"];
+  /** With the scope `openid`. */
+  user?: Schemas["UserInfo"];
+}
+
+/** The schemes whose caller has no session. */
+interface OtherCallers {
+  apiKeyAuth: KeyCaller;
+  appAuth: AppCaller;
+  appTokenAuth: AppTokenCaller;
+}
+
 type CallerUnder<Policy> = Policy extends { schemes: readonly (infer Scheme)[] }
-  ? Scheme extends "apiKeyAuth"
-    ? KeyCaller
+  ? Scheme extends keyof OtherCallers
+    ? OtherCallers[Scheme]
     : SessionUnder<Policy>
   : never;
 

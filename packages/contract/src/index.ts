@@ -6,6 +6,7 @@ export {
   cookieNames,
   errorMessages,
   errorStatuses,
+  oauthErrors,
   permissionDescriptions,
   permissions,
   policies,
@@ -14,6 +15,8 @@ export {
 export type { components, operations, paths, webhooks } from "./generated/schema.ts";
 export type {
   AdminCaller,
+  AppCaller,
+  AppTokenCaller,
   Caller,
   Effects,
   ErrorCode,

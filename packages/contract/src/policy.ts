@@ -17,6 +17,8 @@ export interface Policy<Code extends string = string> {
   readonly grantsPermissions?: boolean;
   /** One of these must be turned on: always, or to send the body field that they are listed under. */
   readonly signInMethods?: MethodRule;
+  /** It speaks OAuth: its callers are apps, unknown query parameters are ignored, and failures have that shape. */
+  readonly protocol?: "oauth";
   readonly rateLimit: string;
   readonly body: "none" | "optional" | "required";
   /** Its own codes and those that its policy implies. */

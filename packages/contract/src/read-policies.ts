@@ -14,6 +14,7 @@ const EXTENSIONS: Record<string, (value: unknown) => boolean> = {
   "x-grants-permissions": (value) => typeof value === "boolean",
   "x-sign-in-methods": (value) =>
     (Array.isArray(value) ? [value] : Object.values(value ?? {})).every(Array.isArray) && typeof value === "object",
+  "x-protocol": (value) => value === "oauth",
   "x-rate-limit": (value) => typeof value === "string",
   "x-error-codes": Array.isArray,
   "x-eov-allow-unknown-query-parameters": (value) => typeof value === "boolean",
@@ -25,6 +26,8 @@ const RESTRICTIONS = [
   "x-recent-factor",
   "x-grants-permissions",
 ] as const;
+
+const APP_SCHEMES = ["appAuth", "appTokenAuth"];
 
 export class ContractError extends Error {}
 
@@ -67,6 +70,7 @@ function readPolicy(
     recentFactor: operation["x-recent-factor"] ?? false,
     grantsPermissions: operation["x-grants-permissions"] ?? false,
     ...(operation["x-sign-in-methods"] && { signInMethods: operation["x-sign-in-methods"] }),
+    ...(operation["x-protocol"] && { protocol: operation["x-protocol"] }),
     rateLimit: operation["x-rate-limit"] ?? "none",
     body: !operation.requestBody ? "none" : operation.requestBody.required ? "required" : "optional",
   };
@@ -86,7 +90,7 @@ function readSecurity({ security = [] }: SourceOperation): Pick<Policy, "schemes
 
 /** The values that `x-implied-by` can name. */
 function traitsOf(policy: Omit<Policy, "errorCodes">): Record<string, boolean> {
-  const needsSession = policy.credential !== "none" && !policy.allowExpired;
+  const needsSession = policy.credential !== "none" && !policy.allowExpired && !policy.protocol;
   return {
     always: true,
     body: policy.body !== "none",
@@ -95,6 +99,8 @@ function traitsOf(policy: Omit<Policy, "errorCodes">): Record<string, boolean> {
     "recent-sign-in": !!(policy.recentSignIn || policy.recentFactor || policy.grantsPermissions),
     "cookie-write": policy.method !== "GET" && policy.schemes.some((scheme) => /cookie/i.test(scheme)),
     "sign-in-method": policy.signInMethods !== undefined,
+    app: policy.schemes.includes("appAuth"),
+    "app-token": policy.schemes.includes("appTokenAuth"),
     "rate-limit": policy.rateLimit !== "none",
   };
 }
@@ -135,6 +141,9 @@ function findUnknownName(document: SourceDocument, operation: SourceOperation): 
 
 function findContradiction(operation: SourceOperation): string | undefined {
   const { credential, permissions, schemes } = readSecurity(operation);
+  if (schemes.some((scheme) => APP_SCHEMES.includes(scheme) !== (operation["x-protocol"] === "oauth"))) {
+    return `must have x-protocol: oauth to take ${APP_SCHEMES.join(" or ")}, and can then take nothing else`;
+  }
   const scopeLists = (operation.security ?? []).flatMap((requirement) => Object.values(requirement));
   if (scopeLists.some((scopes) => new Set(scopes).size !== permissions.length)) {
     return "must ask for the same permissions under each security scheme";

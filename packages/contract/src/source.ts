@@ -38,6 +38,7 @@ export interface SourceOperation {
   "x-recent-factor"?: boolean | string[];
   "x-grants-permissions"?: boolean;
   "x-sign-in-methods"?: MethodRule;
+  "x-protocol"?: "oauth";
   "x-rate-limit"?: string;
   "x-error-codes"?: string[];
 }
@@ -51,6 +52,7 @@ export interface SourceErrorCode {
   const: string;
   description: string;
   "x-status": number;
+  "x-oauth-error"?: string;
   "x-message"?: { en?: string; zh?: string };
   "x-implied-by"?: string;
 }

@@ -1,6 +1,7 @@
 import type { Announcement } from "./domain/audit/announce.ts";
 import { cleanUp } from "./domain/retention/clean-up.ts";
 import { sumUpSignIns } from "./features/audit/sign-in-counts.ts";
+import { logoutTask } from "./features/oauth/backchannel-logout.ts";
 import { webhookTask } from "./features/webhooks/deliver.ts";
 import { maintainKeys } from "./platform/crypto/signing-keys.ts";
 import { every } from "./platform/jobs/periodic.ts";
@@ -14,6 +15,7 @@ export const background: Background = {
   tasks: [
     ...Object.values(deliveryTasks).map((task) => ({ ...task, recognises: isOwnMessage })),
     { ...webhookTask, recognises: isAnnouncement },
+    logoutTask,
   ],
   schedule: [
     every(15 * 60, "clean-up", cleanUp),

@@ -3,6 +3,7 @@ import type { DestinationStream } from "pino";
 import { background as usualBackground } from "./background.ts";
 import { checkAdminsCanSignIn } from "./domain/credentials/sign-in-methods.ts";
 import { warnOfUnknownMfaRoles } from "./domain/sessions/strength.ts";
+import { appAuthenticator } from "./features/oauth/authenticate.ts";
 import { handlers } from "./generated/handlers.ts";
 import type { Settings } from "./platform/config/settings.ts";
 import { KEY_RELOAD_SECONDS } from "./platform/crypto/keyring.ts";
@@ -26,6 +27,7 @@ export interface ServerOptions extends Partial<ApiParts> {
   /** In place of `HOOKS_MODULE`. */
   hooks?: Hooks;
   clock?: Clock;
+  publicNetwork?: Services["publicNetwork"];
   logDestination?: DestinationStream;
   /** Ends a start that is waiting for the database. */
   signal?: AbortSignal;
@@ -61,7 +63,15 @@ export async function startInstance(
   resources: Resources,
   options: ServerOptions = {},
 ): Promise<{ services: Services; parts: ApiParts }> {
-  const { background = usualBackground, clock = systemClock, logDestination, signal, hooks: given, ...parts } = options;
+  const {
+    background = usualBackground,
+    clock = systemClock,
+    logDestination,
+    signal,
+    hooks: given,
+    publicNetwork,
+    ...parts
+  } = options;
   const hooks = await loadHooks(settings, given);
   const hookedChannels = hooks.message ? settings.HOOKS_MESSAGE_CHANNELS : [];
   const log = await createLog(settings, logDestination);
@@ -69,13 +79,17 @@ export async function startInstance(
   const services = {
     ...(await openServices({ settings, publicUrl, clock, log, hooks, hookedChannels }, resources, log, signal)),
     countDelivery,
+    publicNetwork,
   };
   await warnOfUnknownMfaRoles(services);
   const stranded = await checkAdminsCanSignIn(services);
   if (stranded) log.warn({ remedy: stranded.remedy }, stranded.message);
   resources.add(startWorker(services, background).stop);
   // Not among the periodic work, which a busy pool delays. The worker reports a database that is away.
-  const reloading = setInterval(() => services.keyring.reload().catch(() => {}), KEY_RELOAD_SECONDS * 1000);
+  const reloading = setInterval(
+    () => Promise.allSettled([services.keyring.reload(), services.appKeys.reload()]),
+    KEY_RELOAD_SECONDS * 1000,
+  );
   resources.add(async () => clearInterval(reloading));
-  return { services, parts: { document, handlers, observe, ...parts } };
+  return { services, parts: { document, handlers, apps: appAuthenticator, observe, ...parts } };
 }

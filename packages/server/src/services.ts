@@ -7,6 +7,7 @@ import { checkStrength } from "./domain/sessions/strength.ts";
 import type { Settings } from "./platform/config/settings.ts";
 import { StartupError } from "./platform/config/startup-error.ts";
 import { createAccessTokens } from "./platform/crypto/access-tokens.ts";
+import { createAppKeys } from "./platform/crypto/app-keys.ts";
 import { readGeneratedSecret } from "./platform/crypto/generated-secret.ts";
 import { createHasher } from "./platform/crypto/hasher.ts";
 import { loadKeyring } from "./platform/crypto/keyring.ts";
@@ -46,6 +47,7 @@ export async function openServices(
     db,
     secrets,
     keyring,
+    appKeys: createAppKeys({ db: keyringDb, secrets, settings, clock }),
     accessTokens: createAccessTokens(keyring),
     findCaller: createFindCaller({ ...surroundings, db }),
     checkApiKey: createCheckApiKey({ ...surroundings, db }),

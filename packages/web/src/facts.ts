@@ -1,5 +1,16 @@
 /** The first part of each path that the server answers with a page. */
-export type Area = "login" | "signup" | "reset" | "invite" | "undo-email" | "email-link" | "account" | "console";
+export type Area =
+  | "login"
+  | "signup"
+  | "reset"
+  | "invite"
+  | "undo-email"
+  | "email-link"
+  | "consent"
+  | "activate"
+  | "sign-out"
+  | "account"
+  | "console";
 
 /** What the server writes into each page. */
 export interface PageFacts {

@@ -4,10 +4,12 @@ export interface OperationsByTag {
   "API keys": "listMyApiKeys" | "createMyApiKey" | "deleteMyApiKey" | "getCurrentApiKey" | "checkApiKeys" | "listUserApiKeys" | "deleteUserApiKey";
   "Accounts": "register" | "login" | "changePassword" | "reauthenticate" | "getAuthConfig" | "undoEmailChange";
   "Admin": "listUsers" | "createUser" | "updateUser" | "deleteUser" | "setUserRoles" | "listUserSessions" | "revokeUserSession" | "getUserSecurity" | "removeUserTotp" | "listUserPasskeys" | "removeUserPasskey" | "listUserIdentities" | "unlinkUserIdentity" | "secureUserAccount" | "listRoles" | "createRole" | "updateRole" | "deleteRole" | "listInvites" | "listInviteRoles" | "revokeInvite";
+  "Apps": "listApps" | "createApp" | "getApp" | "updateApp" | "deleteApp" | "replaceAppSecret" | "listMyApps" | "revokeMyApp" | "previewAppRequest" | "authorizeApp" | "previewDeviceRequest" | "authorizeDevice";
   "Audit": "listMyAuditEvents" | "listAuditEvents" | "listSignInCounts";
   "Codes": "requestSignInCode" | "signInWithCode" | "signInWithLink" | "signInWithPhone" | "requestSignupCode" | "confirmSignup" | "requestPasswordReset" | "confirmPasswordReset" | "requestMyEmailCode" | "confirmMyEmail" | "requestMyPhoneCode" | "confirmMyPhone";
   "Guests": "createGuestSession" | "bindUser";
   "Invites": "createInvite" | "previewInvite" | "requestInviteCode" | "confirmInvite";
+  "OAuth": "getOpenIdConfiguration" | "getAuthorizationServerMetadata" | "getAppJwks" | "beginAuthorization" | "beginAuthorizationByForm" | "exchangeAppToken" | "getUserInfo" | "getUserInfoByForm" | "checkAppToken" | "checkAppTokenAsApp" | "revokeAppToken" | "beginDeviceAuthorization" | "registerApp" | "beginAppLogout" | "beginAppLogoutByForm";
   "Passkeys": "beginPasskeySignIn" | "signInWithPasskey" | "beginMyPasskeyRegistration" | "listMyPasskeys" | "addMyPasskey" | "renameMyPasskey" | "removeMyPasskey";
   "Providers": "beginProviderSignIn" | "finishProviderFlow" | "acceptProviderCallback" | "getProviderRefusal" | "listMyIdentities" | "beginMyIdentityLink" | "unlinkMyIdentity";
   "Second factors": "verifySecondFactor" | "beginMyTotp" | "removeMyTotp" | "confirmMyTotp" | "replaceMyRecoveryCodes" | "getMySecurity";
@@ -39,6 +41,9 @@ export interface Defaults {
   listServiceAccountApiKeys: {"query":{"limit":true}};
   listAuditEvents: {"query":{"limit":true}};
   listSignInCounts: {"query":{"days":true}};
+  listApps: {"query":{"limit":true}};
+  createApp: {"body":{"redirectUris":true,"grantTypes":true,"skipConsent":true,"postLogoutRedirectUris":true,"servedResources":true}};
+  listMyApps: {"query":{"limit":true}};
 }
 
 export type AttachedHeader = "X-CSRF-Token" | "X-Request-Id" | "Accept-Language";

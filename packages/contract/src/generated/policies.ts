@@ -7,7 +7,8 @@ export const permissions = [
   "USER_READ",
   "USER_WRITE",
   "ROLE_WRITE",
-  "AUDIT_READ"
+  "AUDIT_READ",
+  "TESSERA_APPS"
 ] as const;
 
 export const permissionDescriptions = {
@@ -17,7 +18,8 @@ export const permissionDescriptions = {
   "USER_READ": "Read other users in full, with their sessions.",
   "USER_WRITE": "Create, change, disable and delete users.",
   "ROLE_WRITE": "Edit roles, and set the roles of users.",
-  "AUDIT_READ": "Read the audit log."
+  "AUDIT_READ": "Read the audit log.",
+  "TESSERA_APPS": "Register, change and delete the apps that sign in through Tessera."
 } as const;
 
 export const errorStatuses = {
@@ -65,6 +67,24 @@ export const errorStatuses = {
   "LAST_ADMIN": 409,
   "LAST_SIGN_IN_METHOD": 409,
   "INVITE_EXPIRED": 410,
+  "APP_REQUEST_INVALID": 400,
+  "APP_UNKNOWN": 400,
+  "APP_REDIRECT_URI_UNKNOWN": 400,
+  "APP_GRANT_INVALID": 400,
+  "APP_GRANT_TYPE_UNSUPPORTED": 400,
+  "APP_GRANT_TYPE_FORBIDDEN": 400,
+  "APP_RESOURCE_INVALID": 400,
+  "APP_SCOPE_INVALID": 400,
+  "APP_DEVICE_PENDING": 400,
+  "APP_DEVICE_TOO_FAST": 400,
+  "APP_DEVICE_DENIED": 400,
+  "APP_DEVICE_EXPIRED": 400,
+  "APP_REDIRECT_URI_INVALID": 400,
+  "APP_METADATA_INVALID": 400,
+  "APP_CREDENTIALS_INVALID": 401,
+  "APP_TOKEN_INVALID": 401,
+  "APP_SCOPE_INSUFFICIENT": 403,
+  "APP_REGISTRATION_DISABLED": 403,
   "PAYLOAD_TOO_LARGE": 413,
   "UNSUPPORTED_MEDIA_TYPE": 415,
   "AUTH_RATE_LIMITED": 429,
@@ -190,8 +210,8 @@ export const errorMessages = {
     "zh": "该登录方式已关闭。"
   },
   "AUTH_PHONE_INSUFFICIENT": {
-    "en": "A text message is not enough for this account. Use its email or password.",
-    "zh": "仅凭短信无法验证此账号，请使用其邮箱或密码。"
+    "en": "A text message is not enough for this account. Use its email.",
+    "zh": "仅凭短信无法验证此账号，请使用其邮箱。"
   },
   "AUTH_REFUSED": {
     "en": "This account is not allowed here.",
@@ -253,6 +273,78 @@ export const errorMessages = {
     "en": "This invitation has expired. Ask for a new one.",
     "zh": "此邀请已过期，请重新申请。"
   },
+  "APP_REQUEST_INVALID": {
+    "en": "This request has expired or was already answered. Start again from the app.",
+    "zh": "此请求已过期或已被处理，请从应用重新开始。"
+  },
+  "APP_UNKNOWN": {
+    "en": "The app that sent you here is not registered.",
+    "zh": "将你带到这里的应用尚未注册。"
+  },
+  "APP_REDIRECT_URI_UNKNOWN": {
+    "en": "The app asked to send you to an address that it has not registered.",
+    "zh": "该应用要求跳转到未注册的地址。"
+  },
+  "APP_GRANT_INVALID": {
+    "en": "The grant is not valid.",
+    "zh": "The grant is not valid."
+  },
+  "APP_GRANT_TYPE_UNSUPPORTED": {
+    "en": "That grant_type is not supported.",
+    "zh": "That grant_type is not supported."
+  },
+  "APP_GRANT_TYPE_FORBIDDEN": {
+    "en": "This app is not registered for that grant type.",
+    "zh": "This app is not registered for that grant type."
+  },
+  "APP_RESOURCE_INVALID": {
+    "en": "No token can be issued for that resource.",
+    "zh": "No token can be issued for that resource."
+  },
+  "APP_SCOPE_INVALID": {
+    "en": "The scope exceeds what was granted.",
+    "zh": "The scope exceeds what was granted."
+  },
+  "APP_DEVICE_PENDING": {
+    "en": "The user has not answered yet.",
+    "zh": "The user has not answered yet."
+  },
+  "APP_DEVICE_TOO_FAST": {
+    "en": "Poll less often.",
+    "zh": "Poll less often."
+  },
+  "APP_DEVICE_DENIED": {
+    "en": "The user denied the request.",
+    "zh": "The user denied the request."
+  },
+  "APP_DEVICE_EXPIRED": {
+    "en": "The device code has expired.",
+    "zh": "The device code has expired."
+  },
+  "APP_REDIRECT_URI_INVALID": {
+    "en": "A redirect URI is not allowed.",
+    "zh": "A redirect URI is not allowed."
+  },
+  "APP_METADATA_INVALID": {
+    "en": "The client metadata is not valid.",
+    "zh": "The client metadata is not valid."
+  },
+  "APP_CREDENTIALS_INVALID": {
+    "en": "The client id or secret is wrong.",
+    "zh": "The client id or secret is wrong."
+  },
+  "APP_TOKEN_INVALID": {
+    "en": "The access token is not valid.",
+    "zh": "The access token is not valid."
+  },
+  "APP_SCOPE_INSUFFICIENT": {
+    "en": "The token needs the scope openid.",
+    "zh": "The token needs the scope openid."
+  },
+  "APP_REGISTRATION_DISABLED": {
+    "en": "Apps cannot register themselves here. Ask its operator for a client id.",
+    "zh": "Apps cannot register themselves here. Ask its operator for a client id."
+  },
   "PAYLOAD_TOO_LARGE": {
     "en": "The request body is larger than 64 KiB.",
     "zh": "请求体超过 64 KiB。"
@@ -289,6 +381,32 @@ export const errorMessages = {
     "en": "The service is unavailable. Try again shortly.",
     "zh": "服务暂时不可用，请稍后再试。"
   }
+} as const;
+
+export const oauthErrors = {
+  "VALIDATION_ERROR": "invalid_request",
+  "APP_UNKNOWN": "invalid_client",
+  "APP_REDIRECT_URI_UNKNOWN": "invalid_request",
+  "APP_GRANT_INVALID": "invalid_grant",
+  "APP_GRANT_TYPE_UNSUPPORTED": "unsupported_grant_type",
+  "APP_GRANT_TYPE_FORBIDDEN": "unauthorized_client",
+  "APP_RESOURCE_INVALID": "invalid_target",
+  "APP_SCOPE_INVALID": "invalid_scope",
+  "APP_DEVICE_PENDING": "authorization_pending",
+  "APP_DEVICE_TOO_FAST": "slow_down",
+  "APP_DEVICE_DENIED": "access_denied",
+  "APP_DEVICE_EXPIRED": "expired_token",
+  "APP_REDIRECT_URI_INVALID": "invalid_redirect_uri",
+  "APP_METADATA_INVALID": "invalid_client_metadata",
+  "APP_CREDENTIALS_INVALID": "invalid_client",
+  "APP_TOKEN_INVALID": "invalid_token",
+  "APP_SCOPE_INSUFFICIENT": "insufficient_scope",
+  "APP_REGISTRATION_DISABLED": "access_denied",
+  "PAYLOAD_TOO_LARGE": "invalid_request",
+  "UNSUPPORTED_MEDIA_TYPE": "invalid_request",
+  "AUTH_RATE_LIMITED": "temporarily_unavailable",
+  "INTERNAL_ERROR": "server_error",
+  "AUTH_SERVICE_UNAVAILABLE": "temporarily_unavailable"
 } as const;
 
 export const cookieNames = {
@@ -334,6 +452,18 @@ export const rateLimits = {
     "perAddress": 1200,
     "perSession": 300,
     "perKey": 6000
+  },
+  "app": {
+    "windowSeconds": 60,
+    "perAddress": 12000
+  },
+  "app-flow": {
+    "windowSeconds": 60,
+    "perAddress": 600
+  },
+  "app-registration": {
+    "windowSeconds": 3600,
+    "perAddress": 300
   }
 } as const;
 
@@ -3568,6 +3698,787 @@ export const policies = {
     "body": "none",
     "errorCodes": [
       "VALIDATION_ERROR",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listApps": {
+    "method": "GET",
+    "path": "/api/v1/admin/apps",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "createApp": {
+    "method": "POST",
+    "path": "/api/v1/admin/apps",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getApp": {
+    "method": "GET",
+    "path": "/api/v1/admin/apps/{appId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "updateApp": {
+    "method": "PATCH",
+    "path": "/api/v1/admin/apps/{appId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "deleteApp": {
+    "method": "DELETE",
+    "path": "/api/v1/admin/apps/{appId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "replaceAppSecret": {
+    "method": "POST",
+    "path": "/api/v1/admin/apps/{appId}/secret",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth",
+      "apiKeyAuth"
+    ],
+    "permissions": [
+      "TESSERA_APPS"
+    ],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "listMyApps": {
+    "method": "GET",
+    "path": "/api/v1/users/me/apps",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "revokeMyApp": {
+    "method": "DELETE",
+    "path": "/api/v1/users/me/apps/{appId}",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "NOT_FOUND",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "previewAppRequest": {
+    "method": "POST",
+    "path": "/api/v1/auth/app-request/preview",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "APP_REQUEST_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "authorizeApp": {
+    "method": "POST",
+    "path": "/api/v1/auth/app-request/answer",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "APP_REQUEST_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "previewDeviceRequest": {
+    "method": "POST",
+    "path": "/api/v1/auth/device-request/preview",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "sign-in",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "APP_REQUEST_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "authorizeDevice": {
+    "method": "POST",
+    "path": "/api/v1/auth/device-request/answer",
+    "credential": "required",
+    "schemes": [
+      "bearerAuth",
+      "cookieAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "sign-in",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_TOKEN_INVALID",
+      "AUTH_TOKEN_EXPIRED",
+      "AUTH_SESSION_EXPIRED",
+      "AUTH_FORBIDDEN",
+      "AUTH_CSRF_INVALID",
+      "AUTH_REAUTH_REQUIRED",
+      "APP_REQUEST_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getOpenIdConfiguration": {
+    "method": "GET",
+    "path": "/.well-known/openid-configuration",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getAuthorizationServerMetadata": {
+    "method": "GET",
+    "path": "/.well-known/oauth-authorization-server",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getAppJwks": {
+    "method": "GET",
+    "path": "/oauth/jwks",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "beginAuthorization": {
+    "method": "GET",
+    "path": "/oauth/authorize",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-flow",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_UNKNOWN",
+      "APP_REDIRECT_URI_UNKNOWN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "beginAuthorizationByForm": {
+    "method": "POST",
+    "path": "/oauth/authorize",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-flow",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "exchangeAppToken": {
+    "method": "POST",
+    "path": "/oauth/token",
+    "credential": "required",
+    "schemes": [
+      "appAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_GRANT_INVALID",
+      "APP_GRANT_TYPE_UNSUPPORTED",
+      "APP_GRANT_TYPE_FORBIDDEN",
+      "APP_RESOURCE_INVALID",
+      "APP_SCOPE_INVALID",
+      "APP_DEVICE_PENDING",
+      "APP_DEVICE_TOO_FAST",
+      "APP_DEVICE_DENIED",
+      "APP_DEVICE_EXPIRED",
+      "APP_CREDENTIALS_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getUserInfo": {
+    "method": "GET",
+    "path": "/oauth/userinfo",
+    "credential": "required",
+    "schemes": [
+      "appTokenAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_TOKEN_INVALID",
+      "APP_SCOPE_INSUFFICIENT",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "getUserInfoByForm": {
+    "method": "POST",
+    "path": "/oauth/userinfo",
+    "credential": "required",
+    "schemes": [
+      "appTokenAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app",
+    "body": "optional",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_TOKEN_INVALID",
+      "APP_SCOPE_INSUFFICIENT",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkAppToken": {
+    "method": "GET",
+    "path": "/oauth/tokeninfo",
+    "credential": "required",
+    "schemes": [
+      "appTokenAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_TOKEN_INVALID",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkAppTokenAsApp": {
+    "method": "POST",
+    "path": "/oauth/introspect",
+    "credential": "required",
+    "schemes": [
+      "appAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_CREDENTIALS_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "revokeAppToken": {
+    "method": "POST",
+    "path": "/oauth/revoke",
+    "credential": "required",
+    "schemes": [
+      "appAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_CREDENTIALS_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "beginDeviceAuthorization": {
+    "method": "POST",
+    "path": "/oauth/device",
+    "credential": "required",
+    "schemes": [
+      "appAuth"
+    ],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-flow",
+    "body": "optional",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_GRANT_TYPE_FORBIDDEN",
+      "APP_RESOURCE_INVALID",
+      "APP_CREDENTIALS_INVALID",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "registerApp": {
+    "method": "POST",
+    "path": "/oauth/register",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-registration",
+    "body": "required",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_REDIRECT_URI_INVALID",
+      "APP_METADATA_INVALID",
+      "APP_REGISTRATION_DISABLED",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "beginAppLogout": {
+    "method": "GET",
+    "path": "/oauth/logout",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-flow",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "APP_UNKNOWN",
+      "APP_REDIRECT_URI_UNKNOWN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "beginAppLogoutByForm": {
+    "method": "POST",
+    "path": "/oauth/logout",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "protocol": "oauth",
+    "rateLimit": "app-flow",
+    "body": "optional",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "PAYLOAD_TOO_LARGE",
+      "UNSUPPORTED_MEDIA_TYPE",
+      "AUTH_RATE_LIMITED",
       "INTERNAL_ERROR",
       "AUTH_SERVICE_UNAVAILABLE"
     ]

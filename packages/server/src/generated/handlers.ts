@@ -3,10 +3,12 @@
 import { handlers as api_keys_handlers } from "../features/api-keys/handlers.ts";
 import { handlers as accounts_handlers } from "../features/accounts/handlers.ts";
 import { handlers as admin_handlers } from "../features/admin/handlers.ts";
+import { handlers as apps_handlers } from "../features/apps/handlers.ts";
 import { handlers as audit_handlers } from "../features/audit/handlers.ts";
 import { handlers as codes_handlers } from "../features/codes/handlers.ts";
 import { handlers as guests_handlers } from "../features/guests/handlers.ts";
 import { handlers as invites_handlers } from "../features/invites/handlers.ts";
+import { handlers as oauth_handlers } from "../features/oauth/handlers.ts";
 import { handlers as passkeys_handlers } from "../features/passkeys/handlers.ts";
 import { handlers as providers_handlers } from "../features/providers/handlers.ts";
 import { handlers as second_factors_handlers } from "../features/second-factors/handlers.ts";
@@ -20,10 +22,12 @@ export const handlers: Handlers = {
   ...api_keys_handlers,
   ...accounts_handlers,
   ...admin_handlers,
+  ...apps_handlers,
   ...audit_handlers,
   ...codes_handlers,
   ...guests_handlers,
   ...invites_handlers,
+  ...oauth_handlers,
   ...passkeys_handlers,
   ...providers_handlers,
   ...second_factors_handlers,

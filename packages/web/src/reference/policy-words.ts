@@ -22,6 +22,8 @@ function describeCallers(document: OpenApi, policy: Policy): string {
   const { credential, guests, permissions, permissionsForOthers, recentSignIn, allowExpired } = policy;
   if (credential === "none") return "Anyone, without signing in.";
   if (policy.schemes.every((scheme) => scheme === "apiKeyAuth")) return "Whoever has an API key.";
+  if (policy.schemes.includes("appAuth")) return "An app, by its client id and, unless it is public, its secret.";
+  if (policy.schemes.includes("appTokenAuth")) return "Whoever holds an access token that was issued to an app.";
   const needing = (names: readonly string[]): string =>
     list(names.map((name) => `\`${name}\` (${asClause(document["x-permissions"][name] ?? "")})`));
   const who = guests ? "signed-in user or guest" : "signed-in user";

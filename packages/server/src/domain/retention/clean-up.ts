@@ -20,12 +20,18 @@ export async function cleanUp({ db, clock, settings }: Services, stopping: Abort
   await deleteInBatches(db, "invites", sql`expires_at <= ${daysAgo(30)}`, stopping);
   await deleteInBatches(db, "tesseraApiKeys", sql`expires_at <= ${daysAgo(30)}`, stopping);
   await deleteInBatches(db, "emailUndos", sql`created_at <= ${addSeconds(now, -UNDO_SECONDS)}`, stopping);
+  await deleteInBatches(db, "tesseraDeviceRequests", sql`expires_at <= ${daysAgo(1)}`, stopping);
+  const grantEnd = sql`least(revoked_at, case when is_redeemed then ends_at else expires_at end)`;
+  await deleteInBatches(db, "tesseraAppGrants", sql`${grantEnd} <= ${daysAgo(1)}`, stopping);
+  await deleteInBatches(db, "tesseraApps", sql`unused_since <= ${daysAgo(7)}`, stopping);
+  // An app's grant may outlast its session, which says what the sign-in showed and so which changes end the grant.
+  const hasGrant = sql`exists (select from tessera_app_grants where session_id = sessions.id)`;
   // A session stays while another was bound from it, since revoking its own parent must still reach that one.
   const hasChild = sql`exists (select from sessions child where child.user_id = sessions.user_id and child.parent_id = sessions.id)`;
   await deleteInBatches(
     db,
     "sessions",
-    sql`least(revoked_at, expires_at) <= ${daysAgo(7)} and not ${hasChild}`,
+    sql`least(revoked_at, expires_at) <= ${daysAgo(7)} and not ${hasChild} and not ${hasGrant}`,
     stopping,
   );
 }

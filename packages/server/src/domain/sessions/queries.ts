@@ -66,26 +66,33 @@ export interface SessionFilter {
 
 /**
  * Revokes the matching sessions and all that were bound from them, at any depth, and also by way of one that has ended.
- * Returns those that were live until now.
+ * `ended` are those that were live until now, and `reached` adds those that had ended before.
  */
-export async function markRevoked(db: Database, filter: SessionFilter, now: Date): Promise<string[]> {
+export async function markRevoked(
+  db: Database,
+  filter: SessionFilter,
+  now: Date,
+): Promise<{ ended: string[]; reached: string[] }> {
   const { userId, sessionId, shown, exceptSessionId = null } = filter;
   const conditions = [
     userId === null ? sql`user_id is null` : sql`user_id = ${userId}`,
     ...(sessionId ? [sql`id = ${sessionId}`] : []),
     ...(shown ? [hasShown(shown)] : []),
   ];
-  const { rows } = await sql<{ id: string }>`
+  const { rows } = await sql<{ ended: string[]; reached: string[] }>`
     with recursive doomed (id) as (
       select id from sessions where ${sql.join(conditions, sql` and `)}
       union
       select child.id from sessions child join doomed on child.parent_id = doomed.id where child.user_id = ${userId}
+    ),
+    reached as (select id from doomed where id is distinct from ${exceptSessionId}),
+    ended as (
+      update sessions set revoked_at = ${now}
+      where id = any(array(select id from reached)) and ${conditions[0]} and revoked_at is null and expires_at > ${now}
+      returning id
     )
-    update sessions set revoked_at = ${now}
-    where id = any(array(select id from doomed)) and ${conditions[0]} and id is distinct from ${exceptSessionId}
-      and revoked_at is null and expires_at > ${now}
-    returning id`.execute(db);
-  return rows.map(({ id }) => id);
+    select array(select id::text from ended) as ended, array(select id::text from reached) as reached`.execute(db);
+  return rows[0] as { ended: string[]; reached: string[] };
 }
 
 /** For a row of `sessions`, or of any table that copies its `amr`, `credential_ids` and `oauth_provider`. */

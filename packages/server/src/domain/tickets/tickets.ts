@@ -81,6 +81,11 @@ export async function spendForeignToken(services: Services, token: string, expir
   return numInsertedOrUpdatedRows === 1n;
 }
 
+export async function isForeignTokenSpent(services: Services, token: string): Promise<boolean> {
+  const key = keyOf(services, "foreign", token);
+  return !!(await services.db.selectFrom("tickets").select("key").where("key", "=", key).executeTakeFirst());
+}
+
 function keyOf({ secrets }: Services, kind: string, token: string): Buffer {
   return secrets.mac("ticket", `${kind}:${token}`);
 }

@@ -3,6 +3,7 @@ import { type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
 import { forgetUser } from "../audit/queries.ts";
 import { record } from "../audit/record.ts";
+import { endGrants } from "../grants/end.ts";
 import { isLastAdmin } from "../roles/queries.ts";
 import { deleteInvitesTo, deleteUser } from "./queries.ts";
 
@@ -12,6 +13,7 @@ export function removeUser(context: Context, userId: string): Promise<Problem<"L
     const { db } = context;
     if (await isLastAdmin(db, userId)) return problem("LAST_ADMIN");
     await deleteInvitesTo(db, userId);
+    await endGrants(context, { userId });
     if (!(await deleteUser(db, userId))) return undefined;
     await record(context, { type: "user.deleted", targetId: userId });
     await forgetUser(db, userId);

@@ -31,7 +31,8 @@ export async function logOut(
   let result = { revoked: false, sessionId: holders[0].sessionId };
   for (const holder of holders) {
     context.request.actorId = holder.userId;
-    if (await revokeSession(context, holder)) result = { revoked: true, sessionId: holder.sessionId };
+    if (await revokeSession(context, holder, { isSignOut: true }))
+      result = { revoked: true, sessionId: holder.sessionId };
   }
   return result;
 }

@@ -1,6 +1,7 @@
 import type { Schemas, UserCaller } from "@tessera-auth/contract";
 import { listApiKeys } from "../../domain/api-keys/queries.ts";
 import { toApiKey } from "../../domain/api-keys/views.ts";
+import { listAllowedApps } from "../../domain/apps/consents.ts";
 import { listPasskeys } from "../../domain/credentials/passkeys/queries.ts";
 import { toPasskey } from "../../domain/credentials/passkeys/views.ts";
 import { listIdentities } from "../../domain/credentials/providers/queries.ts";
@@ -32,6 +33,7 @@ export async function exportUserData(
     passkeys: (await listPasskeys(db, user.id, EVERYTHING)).items.map(toPasskey),
     apiKeys: (await listApiKeys(db, { userId: user.id }, EVERYTHING)).items.map(toApiKey),
     sessions: sessions.items.map((session) => toDeviceSession(session, caller.sessionId, now)),
+    apps: (await listAllowedApps(db, user.id, EVERYTHING)).items,
     auditEvents: (await listOwnEvents(db, user, EVERYTHING)).items,
   };
 }

@@ -1,4 +1,5 @@
 import { accounts } from "./groups/accounts.ts";
+import { apps } from "./groups/apps.ts";
 import { browsers } from "./groups/browsers.ts";
 import { hooks } from "./groups/hooks.ts";
 import { messaging } from "./groups/messaging.ts";
@@ -26,6 +27,7 @@ export const settingGroups = {
   "Messages and limits": messaging,
   Hooks: hooks,
   Providers: providers,
+  Apps: apps,
   "Passkeys, audit log and webhooks": security,
 };
 

@@ -1,10 +1,10 @@
 import { hash, KeyObject, sign } from "node:crypto";
 import type { Schemas, TokenHolder } from "@tessera-auth/contract";
-import { type CryptoKey, compactVerify, errors } from "jose";
+import { type CryptoKey, compactVerify } from "jose";
 import { LRUCache } from "lru-cache";
 import { DatabaseUnavailableError } from "../db/errors.ts";
-import type { Keyring } from "./keyring.ts";
-import { ALGORITHM } from "./signing-keys.ts";
+import { findPublicKey, type Keyring } from "./keyring.ts";
+import { SESSION_KEYS } from "./signing-keys.ts";
 
 type Claims = Schemas["AccessTokenClaims"];
 
@@ -24,7 +24,7 @@ interface Remembered extends GenuineToken {
 
 /** About 300 bytes each, whatever the size of the tokens. */
 const REMEMBERED_TOKENS = 200_000;
-const THUMBPRINT = /^[\w-]{43}$/;
+const ALGORITHM = SESSION_KEYS.algorithm;
 
 export function createAccessTokens(keyring: Keyring): AccessTokens {
   // A signature stays good, and checking one costs more than the rest of a request. The key is the token's SHA-256.
@@ -39,13 +39,7 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
     return token;
   }
 
-  async function findKey({ kid }: { kid?: string }): Promise<CryptoKey> {
-    // Another instance may have loaded a key a moment before this one.
-    if (typeof kid === "string" && !keyring.find(kid) && THUMBPRINT.test(kid)) await keyring.reload();
-    const key = keyring.find(kid);
-    if (!key) throw new errors.JWKSNoMatchingKey();
-    return key.publicKey;
-  }
+  const findKey = ({ kid }: { kid?: string }): Promise<CryptoKey> => findPublicKey(keyring, kid);
 
   // `iss` is not compared: only this database's keys verify, and its instances may have different addresses.
   async function verify(token: string, digest: string): Promise<Remembered | undefined> {
@@ -80,6 +74,6 @@ function encode(part: object): string {
 }
 
 /** When the keys cannot be read, the token may well be good, and a 401 would sign its holder out. */
-function ignoreForgery(error: unknown): undefined {
+export function ignoreForgery(error: unknown): undefined {
   if (error instanceof DatabaseUnavailableError) throw error;
 }

@@ -14,6 +14,10 @@ type Purpose =
   | "code"
   | "invite"
   | "email-undo"
+  | "app-handle"
+  | "app-secret"
+  | "app-session"
+  | "user-code"
   | "counter"
   | "import";
 

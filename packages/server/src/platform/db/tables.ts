@@ -1,12 +1,10 @@
 import type { Schemas } from "@tessera-auth/contract";
 import type { ColumnType, Generated } from "kysely";
-
-/** pg would send a JavaScript array as a PostgreSQL array, so JSON is written as text. */
-type Json<Value> = ColumnType<Value, string, string>;
-type GeneratedJson<Value> = ColumnType<Value, string | undefined, string>;
+import type { AppTables } from "./app-tables.ts";
+import type { GeneratedJson, Json } from "./json-column.ts";
 
 /** The migrated schema, in camelCase. A test compares the two, column by column. */
-export interface Tables {
+export interface Tables extends AppTables {
   dataKey: {
     singleton: Generated<boolean>;
     sealedKey: Buffer;

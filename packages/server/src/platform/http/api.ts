@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Span } from "@opentelemetry/api";
 import type { SourceDocument } from "@tessera-auth/contract/document";
-import type { Context, Handlers, Services } from "../runtime/context.ts";
+import type { AppAuthenticator, Context, Handlers, Services } from "../runtime/context.ts";
 import { isProblem, type Problem, problem } from "../runtime/problem.ts";
 import { endRequestSpan, startRequestSpan } from "../tracing/request-span.ts";
 import { within } from "../tracing/tracer.ts";
@@ -13,6 +13,7 @@ import { type Pipeline, run } from "./pipeline.ts";
 import { readIdHeader, readRequestFacts } from "./request/facts.ts";
 import { createRequestValidation } from "./request/validate.ts";
 import { explainFailure } from "./response/failures.ts";
+import { oauthErrorReply } from "./response/oauth-error.ts";
 import { problemReply, type Reply, type Success, send, successReply } from "./response/reply.ts";
 import { createSerializers, findResponse } from "./response/serialize.ts";
 import { createResponseValidation } from "./response/validate.ts";
@@ -21,6 +22,7 @@ import { createRoutes, type Operation, type Route } from "./routes.ts";
 export interface ApiParts {
   document: SourceDocument;
   handlers: Handlers;
+  apps: AppAuthenticator;
   observe?: Observe;
 }
 
@@ -44,9 +46,9 @@ function perDocument<Made>(make: (document: SourceDocument) => Made): (document:
   return (document) => (made.get(document) ?? made.set(document, make(document)).get(document)) as Made;
 }
 
-export function createApi(services: Services, { document, handlers, observe }: ApiParts): Api {
+export function createApi(services: Services, { document, handlers, apps, observe }: ApiParts): Api {
   const findRoute = createRoutes(document);
-  const pipeline: Pipeline = { handlers, validateRequest: requestValidationOf(document) };
+  const pipeline: Pipeline = { handlers, apps, validateRequest: requestValidationOf(document) };
   const validateResponse = services.settings.NODE_ENV === "production" ? undefined : responseValidationOf(document);
 
   const findSerializer = serializersOf(document);
@@ -60,10 +62,11 @@ export function createApi(services: Services, { document, handlers, observe }: A
   function toReply(context: Context, operation: Operation | undefined, outcome: Success | Problem): Reply {
     if (isProblem(outcome) && operation && isShownToPerson(context, operation, outcome))
       return leadToSignIn(context, operation, outcome) ?? errorPage(context, outcome);
+    const failureReply = operation?.protocol ? oauthErrorReply : problemReply;
     let departure: string | undefined;
     try {
       const reply = isProblem(outcome)
-        ? problemReply(outcome, context.request)
+        ? failureReply(outcome, context.request)
         : successReply(
             outcome,
             operation && findSerializer(operation, outcome.status),
@@ -77,7 +80,7 @@ export function createApi(services: Services, { document, handlers, observe }: A
     }
     const text = `${operation?.id} broke the contract: ${departure}`;
     const failure = explainFailure(context, new Error(text));
-    return problemReply(
+    return failureReply(
       validateResponse ? problem(failure.code, { message: { en: text, zh: text } }) : failure,
       context.request,
     );

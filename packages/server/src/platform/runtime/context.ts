@@ -3,6 +3,8 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { SpanContext } from "@opentelemetry/api";
 import type {
   AdminCaller,
+  AppCaller,
+  AppTokenCaller,
   Caller,
   Handlers as HandlersWith,
   KeyCaller,
@@ -13,6 +15,7 @@ import type {
 import type { Logger } from "pino";
 import type { Settings } from "../config/settings.ts";
 import type { AccessTokens } from "../crypto/access-tokens.ts";
+import type { AppKeys } from "../crypto/app-keys.ts";
 import type { Hasher } from "../crypto/hasher.ts";
 import type { Keyring } from "../crypto/keyring.ts";
 import type { Secrets } from "../crypto/secrets.ts";
@@ -22,6 +25,7 @@ import type { Clock } from "./clock.ts";
 import type { CountDelivery } from "./delivery-outcome.ts";
 import type { Locale } from "./locale.ts";
 import type { Problem } from "./problem.ts";
+import type { PublicNetwork } from "./public-fetch.ts";
 
 /** What an operation asks of a session, beyond its permissions. */
 export interface Need {
@@ -48,6 +52,9 @@ export interface Services {
   readonly hasher: Hasher;
   readonly keyring: Keyring;
   readonly accessTokens: AccessTokens;
+  readonly appKeys: AppKeys;
+  /** Absent outside tests. */
+  readonly publicNetwork?: PublicNetwork;
   /** Reads the holder's session afresh, outside any transaction. Undefined once it has ended. */
   findCaller(holder: TokenHolder): Promise<Caller | undefined>;
   /** Reads the key and its owner afresh, outside any transaction, and notes its use. */
@@ -57,6 +64,12 @@ export interface Services {
   readonly jobEvents: EventEmitter<{ activity: [] }>;
   /** Absent without `METRICS_PORT`. */
   readonly countDelivery?: CountDelivery;
+}
+
+/** Who is behind the credentials of an operation that speaks OAuth. Each reads the database afresh. */
+export interface AppAuthenticator {
+  findApp(services: Services, clientId: string, secret: string): Promise<AppCaller | undefined>;
+  findTokenHolder(services: Services, accessToken: string): Promise<AppTokenCaller | undefined>;
 }
 
 export interface RequestFacts {

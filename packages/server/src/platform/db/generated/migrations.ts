@@ -11,6 +11,7 @@ import { jobs as migration8 } from "../migrations/0008-jobs.ts";
 import { phones as migration9 } from "../migrations/0009-phones.ts";
 import { identityAliases as migration10 } from "../migrations/0010-identity-aliases.ts";
 import { apiKeys as migration11 } from "../migrations/0011-api-keys.ts";
+import { apps as migration12 } from "../migrations/0012-apps.ts";
 
 /** SQL by name, applied in the order of the names. A released migration is never edited: add another. */
 export const migrations: Record<string, string> = {
@@ -25,4 +26,5 @@ export const migrations: Record<string, string> = {
   "0009-phones": migration9,
   "0010-identity-aliases": migration10,
   "0011-api-keys": migration11,
+  "0012-apps": migration12,
 };

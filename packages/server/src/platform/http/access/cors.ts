@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { policies } from "@tessera-auth/contract";
+import { type Policy, policies } from "@tessera-auth/contract";
 import { document } from "@tessera-auth/contract/document";
 import type { Services } from "../../runtime/context.ts";
 import { logUnlistedOrigin } from "./unlisted-origins.ts";
@@ -24,10 +24,26 @@ const PREFLIGHT = {
   "Access-Control-Max-Age": "7200",
 };
 
+const OPEN_PATHS = new Set(Object.values<Policy>(policies).flatMap(({ protocol, path }) => (protocol ? path : [])));
+
+// A wildcard does not cover `Authorization`.
+const OPEN = {
+  "Access-Control-Allow-Origin": "*",
+  "Access-Control-Allow-Methods": "GET, POST",
+  "Access-Control-Allow-Headers": "*, Authorization",
+  "Access-Control-Expose-Headers": `${EXPOSED_HEADERS}, WWW-Authenticate`,
+  "Access-Control-Max-Age": "7200",
+};
+
 /** Set before anything can fail: without these, a page sees a 401 or a 429 as a network error. */
 export function allowOrigin(services: Services, request: IncomingMessage, response: ServerResponse): void {
   const { CORS_ORIGINS } = services.settings;
   const { origin } = request.headers;
+  // An app in a browser may be on any origin. With a wildcard, the browser lets it read no answer to a cookie.
+  if (origin && OPEN_PATHS.has(request.url?.split("?")[0] ?? "")) {
+    for (const [name, value] of Object.entries(OPEN)) response.setHeader(name, value);
+    return;
+  }
   if (CORS_ORIGINS) response.setHeader("Vary", "Origin");
   if (!origin || !CORS_ORIGINS?.includes(origin)) {
     logUnlistedOrigin(services, request.headers);

@@ -35,7 +35,7 @@ export function pageFiles(): PageFiles {
 }
 
 /** The build of `@tessera-auth/web`. It is small enough to keep in memory, so no request names a path on the disk. */
-export function readPageFiles(): PageFiles {
+function readPageFiles(): PageFiles {
   const root = webBuildFolder();
   const manifest: Record<string, Chunk> = JSON.parse(readFileSync(join(root, "manifest.json"), "utf8"));
   const entry = Object.values(manifest).find((chunk) => chunk.isEntry) as Chunk;

@@ -12,6 +12,9 @@ const PATHS: Record<Area, string> = {
   invite: "/invite",
   "undo-email": "/undo-email",
   "email-link": "/email-link",
+  consent: "/oauth/consent",
+  activate: "/oauth/activate",
+  "sign-out": "/oauth/sign-out",
   account: "/account{/*rest}",
   console: "/console{/*rest}",
 };

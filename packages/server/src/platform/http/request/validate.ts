@@ -61,7 +61,8 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     }
     const pathParams = decodeParameters(raw.parameters);
     if (isProblem(pathParams)) return pathParams;
-    const query = { ...parseQuery(raw.queryString) };
+    const queryString = operation.protocol ? declaredPartOf(raw.queryString, schema) : raw.queryString;
+    const query = { ...parseQuery(queryString) };
     const body = raw.isForm ? typeFields(document, bodySchemaOf(document, operation), raw.body as Form) : raw.body;
     const unstorable = findUnstorable(body) ?? findUnstorable(query) ?? findUnstorable(pathParams);
     if (unstorable) return problem("VALIDATION_ERROR", { errors: [unstorable] });
@@ -70,7 +71,7 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     const [bodyType = "application/json"] = Object.keys(schema.requestBody?.content ?? {});
     const request = {
       method: operation.method,
-      originalUrl: `/?${raw.queryString}`,
+      originalUrl: `/?${queryString}`,
       openapi: { expressRoute: operation.path, schema, pathParams },
       params: pathParams,
       query,
@@ -115,6 +116,17 @@ function dropAttachedHeaders({ paths, components }: SourceDocument): void {
     );
     if (!operation.parameters?.length) delete operation.parameters;
   }
+}
+
+/** OAuth ignores what is unknown or empty (RFC 6749 section 3.1), and its clients leave `:` and `/` unescaped. */
+function declaredPartOf(queryString: string, { parameters = [] }: OperationObject): string {
+  const names = parameters.flatMap((parameter) =>
+    "in" in parameter && parameter.in === "query" ? parameter.name : [],
+  );
+  const kept = [...new URLSearchParams(queryString)].filter(([name, value]) => value && names.includes(name));
+  const encode = (text: string): string =>
+    encodeURIComponent(text).replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return kept.map(([name, value]) => `${name}=${encode(value)}`).join("&");
 }
 
 function decodeParameters(encoded: Record<string, string>): Record<string, string> | Problem {

@@ -1,7 +1,7 @@
 import type { Wording } from "./wording.ts";
 
 export function chinese(product: string, hasPasswords: boolean): Wording {
-  const act = hasPasswords ? "立即重置密码" : "立即登录并选择“保护我的账号”";
+  const act = hasPasswords ? "立即重置密码" : "立即登录并选择“加固我的账号”";
   return {
     tag: "zh-Hans",
     greeting: (firstName) => (firstName ? `${firstName}，您好：` : "您好："),
@@ -42,7 +42,7 @@ export function chinese(product: string, hasPasswords: boolean): Wording {
       "email-change-undone": {
         subject: `您的 ${product} 邮箱已恢复`,
         lead: `此邮箱已重新归属您的 ${product} 账号。所有设备均已退出登录${hasPasswords ? "，原密码已被移除" : ""}。`,
-        advice: `请立即${hasPasswords ? "重置密码并" : ""}登录，然后选择“保护我的账号”检查其他登录方式。`,
+        advice: `请立即${hasPasswords ? "重置密码并" : ""}登录，然后选择“加固我的账号”检查其他登录方式。`,
       },
       "account-secured": {
         subject: `您的 ${product} 账号已在所有设备上退出`,
