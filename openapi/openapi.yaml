@@ -4012,7 +4012,7 @@ components:
       type: string
       minLength: 1
       maxLength: 64
-      pattern: ^[^\x00-\x1f]*[^\x00-\x20][^\x00-\x1f]*$
+      pattern: ^ *[^\s\x00-\x1f][^\x00-\x1f]*$
       x-message: { en: must be one line of 1 to 64 characters, zh: 必须是 1 到 64 个字符的单行文字 }
       examples: [Nightly report]
     NewApiKey:

@@ -96,6 +96,7 @@ test("a key cannot list what its owner lacks, nor, for an admin, a name that no 
 test.for([
   ["name", ""],
   ["name", "  "],
+  ["name", "\u3000"],
   ["name", "two\nlines"],
   ["expiresAt", "2020-01-01T00:00:00Z"],
   ["expiresAt", "tomorrow"],

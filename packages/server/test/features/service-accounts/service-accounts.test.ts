@@ -146,3 +146,12 @@ test("the command says what is wrong, prints no key, and leaves nothing behind",
   );
   expect(await t.sql("select from tessera_service_accounts where name = 'half-made'")).toEqual([]);
 });
+
+test("recovering an admin names the service accounts that they gave a key, which goes on working", async () => {
+  const ada = await t.newAdmin();
+  const key = await newServiceKey(t, ada);
+  const options = { env: { DATABASE_URL: t.settings.DATABASE_URL, AUTH_SECRET }, input: "AnotherPass456" };
+  const { stdout } = await runTessera(["user", "recover", "--id", ada.user.id, "--password-stdin"], options);
+  expect(stdout).toContain(`Check them: ${key.account.name}.`);
+  expect(await key.check()).toBe(200);
+});
