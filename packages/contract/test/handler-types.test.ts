@@ -42,6 +42,12 @@ testTypeRules(import.meta.url, PRELUDE, {
     wrong: `"LAST_ADMIN"`,
     error: /^.*"bindUser".*(\n.*){0,5}"LAST_ADMIN"' is not assignable.*$/,
   },
+  "where a key may call, the caller need not have a session": {
+    code: reading("listUsers"),
+    right: "input.caller.permissions",
+    wrong: "input.caller.session",
+    error: /'session' does not exist/,
+  },
   "a parameter with a default is never undefined": {
     code: reading("listUsers"),
     right: "input.query.limit.toFixed()",

@@ -7,7 +7,7 @@ const SIGNED_IN = { security: [{ bearerAuth: [] }] };
 const OPTIONAL = { security: [{ bearerAuth: [] }, {}] };
 
 function read(item) {
-  const components = { ...document.components, securitySchemes: { bearerAuth: {}, otherAuth: {} } };
+  const components = { ...document.components, securitySchemes: { bearerAuth: {}, otherAuth: {}, apiKeyAuth: {} } };
   return readPolicies({ ...document, components, paths: { "/probe": item } });
 }
 
@@ -53,6 +53,7 @@ describe("a document is refused, with the place and the cause", () => {
     [ADMITS_OTHERS, { ...SIGNED_IN, "x-recent-sign-in": true, "x-allow-expired": true }],
     ["is public, so x-guests and x-allow-expired do not apply", { "x-guests": true }],
     ["is public, so x-guests and x-allow-expired do not apply", { "x-allow-expired": true }],
+    ["names apiKeyAuth, yet needs a session", { security: [{ apiKeyAuth: [] }], "x-recent-sign-in": true }],
     ["has x-allow-expired, which needs", { ...OPTIONAL, "x-allow-expired": true }],
     ["has x-allow-expired, which needs", { ...SIGNED_IN, "x-guests": true, "x-allow-expired": true }],
   ])("when an operation %s: %j", ([fault, fields]) => {

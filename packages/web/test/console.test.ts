@@ -174,7 +174,7 @@ test("every page of the account and the console speaks Chinese", async () => {
     await page.locator("h1").waitFor();
     for (const tab of await page.locator(".tabs a").all()) {
       await tab.click();
-      expect(await page.locator("h1").textContent()).toMatch(/^\p{Script=Han}+$/u);
+      expect(await page.locator("h1").textContent()).toMatch(/^(API )?\p{Script=Han}+$/u);
       if (process.env.SCREENSHOTS) await inspect(page, `zh-${(await tab.getAttribute("href")).split("/").pop()}`);
     }
   }

@@ -4,7 +4,7 @@ import type { Context } from "../../platform/runtime/context.ts";
 import { invalidField, type Problem } from "../../platform/runtime/problem.ts";
 import { record } from "../audit/record.ts";
 import type { SessionRow } from "../sessions/queries.ts";
-import { type ApiKeyRow, countApiKeys, insertApiKey, type KeyOwner } from "./queries.ts";
+import { type ApiKeyRow, countApiKeys, insertApiKeys, type KeyOwner } from "./queries.ts";
 import { hashKey, newKey } from "./secret.ts";
 import { toApiKey } from "./views.ts";
 
@@ -62,7 +62,7 @@ export async function issueApiKey(
     expiresAt,
     lastUsedAt: null,
   };
-  await insertApiKey(db, row);
+  await insertApiKeys(db, [row]);
   await record(context, {
     type: "api_key.created",
     targetId: userId ?? serviceAccountId,

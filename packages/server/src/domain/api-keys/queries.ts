@@ -18,12 +18,22 @@ export interface KeyFilter {
   exceptIds?: readonly string[];
 }
 
+/** A statement takes 65,535 values at most. */
+const ROWS_PER_INSERT = 1000;
+
 function isOwnedBy({ userId, serviceAccountId }: KeyOwner): Expression<SqlBool> {
   return userId ? sql`user_id = ${userId}` : sql`service_account_id = ${serviceAccountId}`;
 }
 
-export async function insertApiKey(db: Database, key: ApiKeyRow): Promise<void> {
-  await db.insertInto("tesseraApiKeys").values(key).execute();
+/** A key whose id is taken, as only an import can find, stays with the owner that it has. */
+export async function insertApiKeys(db: Database, keys: ApiKeyRow[]): Promise<void> {
+  for (let start = 0; start < keys.length; start += ROWS_PER_INSERT) {
+    await db
+      .insertInto("tesseraApiKeys")
+      .values(keys.slice(start, start + ROWS_PER_INSERT))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
 }
 
 export function listApiKeys(db: Database, owner: KeyOwner, page: PageQuery): Promise<Page<ApiKeyRow>> {

@@ -1,5 +1,5 @@
 /**
- * An export is JSON Lines: a header, the roles, the users, and an end that counts them. Every later release must read
+ * An export is JSON Lines: a header, the roles, the service accounts, the users, and an end that counts them. Every later release must read
  * every earlier version, so what a field means changes only together with `VERSION`.
  *
  * Whatever one account owns is a list on its line, and whatever accounts share is a type of line, which stands before the
@@ -51,6 +51,34 @@ export interface UserLine {
   identities: ExportedIdentity[];
   passkeys: ExportedPasskey[];
   emailUndos: ExportedEmailUndo[];
+  apiKeys: ExportedApiKey[];
+}
+
+export interface ServiceAccountLine {
+  type: "service-account";
+  id: string;
+  name: string;
+  description: string | null;
+  isActive: boolean;
+  createdAt: string;
+  roles: string[];
+  apiKeys: ExportedApiKey[];
+}
+
+export interface ExportedApiKey {
+  id: string;
+  /** The key's SHA-256, in hex. */
+  keyHash: string;
+  name: string;
+  permissions: string[];
+  createdBy: string | null;
+  /** What the session that made it had shown, which decides what ends it. Null if none of its owner's did. */
+  amr: string[] | null;
+  credentialIds: string[] | null;
+  oauthProvider: string | null;
+  createdAt: string;
+  expiresAt: string | null;
+  lastUsedAt: string | null;
 }
 
 /** What version 1 lacks, and is read in its place. */
@@ -58,6 +86,7 @@ export const SINCE_VERSION_2 = {
   phoneVerifiedAt: null,
   pendingPhone: null,
   emailUndos: [],
+  apiKeys: [],
 } satisfies Partial<UserLine>;
 
 /** An earlier address, with the link that takes the account back. */
@@ -95,5 +124,6 @@ interface ExportedPasskey {
 export interface EndLine {
   type: "end";
   roles: number;
+  serviceAccounts: number;
   users: number;
 }

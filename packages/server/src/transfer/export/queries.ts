@@ -1,7 +1,7 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { rolesOf } from "../../domain/roles/queries.ts";
 import type { Database } from "../../platform/db/connect.ts";
-import type { UserLine } from "./format.ts";
+import type { ServiceAccountLine, UserLine } from "./format.ts";
 
 const BATCH_ROWS = 1000;
 
@@ -39,11 +39,35 @@ export async function* readUsers(db: Database): AsyncGenerator<StoredUser[]> {
       to_json(array(
         select json_build_object('email', email, 'tokenHash', encode(token_hash, 'hex'), 'createdAt', created_at)
         from email_undos where user_id = users.id order by created_at, token_hash
-      )) as email_undos
+      )) as email_undos,
+      ${apiKeysWhere(sql`user_id = users.id`)} as api_keys
     from users order by created_at, id`.execute(db);
   while (true) {
     const { rows } = await sql<StoredUser>`fetch ${sql.lit(BATCH_ROWS)} from exporting`.execute(db);
     if (rows.length === 0) return;
     yield rows;
   }
+}
+
+type StoredServiceAccount = Omit<ServiceAccountLine, "type" | "createdAt"> & { createdAt: Date };
+
+/** Call it in a transaction. */
+export async function readServiceAccounts(db: Database): Promise<StoredServiceAccount[]> {
+  await sql`set local time zone 'UTC'`.execute(db);
+  const { rows } = await sql<StoredServiceAccount>`
+    select id, name, description, is_active, created_at,
+      array(select role from tessera_service_account_roles where service_account_id = accounts.id order by 1) as roles,
+      ${apiKeysWhere(sql`service_account_id = accounts.id`)} as api_keys
+    from tessera_service_accounts accounts order by created_at, id`.execute(db);
+  return rows;
+}
+
+function apiKeysWhere(isOwned: RawBuilder<unknown>): RawBuilder<unknown> {
+  return sql`to_json(array(
+    select json_build_object(
+      'id', id, 'keyHash', encode(key_hash, 'hex'), 'name', name, 'permissions', permissions, 'createdBy', created_by,
+      'amr', amr, 'credentialIds', credential_ids, 'oauthProvider', oauth_provider,
+      'createdAt', created_at, 'expiresAt', expires_at, 'lastUsedAt', last_used_at
+    ) from tessera_api_keys where ${isOwned} order by created_at, id
+  ))`;
 }

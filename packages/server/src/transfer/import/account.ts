@@ -1,4 +1,5 @@
 import type { Selectable } from "kysely";
+import type { ApiKeyRow } from "../../domain/api-keys/queries.ts";
 import type { PasskeyRow } from "../../domain/credentials/passkeys/queries.ts";
 import type { IdentityRow } from "../../domain/credentials/providers/queries.ts";
 import type { Tables } from "../../platform/db/tables.ts";
@@ -30,9 +31,10 @@ export interface Account {
   roles: string[];
   identities: IdentityRow[];
   passkeys: PasskeyRow[];
-  /** Only Tessera's own export has these two. */
+  /** Only Tessera's own export has these three. */
   aliases?: Tables["tesseraIdentityAliases"][];
   emailUndos?: Tables["emailUndos"][];
+  apiKeys?: ApiKeyRow[];
   remarks: Remarks;
   /** The ids under which a second file may hold the hash. */
   passwordIds?: string[];

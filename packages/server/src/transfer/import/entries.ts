@@ -18,7 +18,7 @@ export async function* readEntries(
   context: Context,
   job: Job,
   plan: Plan,
-  countColumns: Report["countColumns"],
+  { countColumns, say }: Pick<Report, "countColumns" | "say">,
 ): AsyncGenerator<Entry[]> {
   let reader = plan.format === "tessera" ? undefined : readForeign(context, job, plan, countColumns);
   let [batch, size, lastLine]: [Entry[], number, number] = [[], 0, 0];
@@ -35,7 +35,7 @@ export async function* readEntries(
     if ("other" in row || !isRead(row)) continue;
     if ("fault" in row) batch.push({ line: row.line, fault: row.fault });
     else {
-      reader ??= (await import("./restore/read-export.ts")).readExport(context, row.values, job.options);
+      reader ??= (await import("./restore/read-export.ts")).readExport(context, row.values, job.options, say);
       size += row.size;
       try {
         const account = await reader.read(row);

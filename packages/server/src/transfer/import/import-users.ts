@@ -61,7 +61,7 @@ export async function importUsers(
     };
     const plan = await survey(job);
     report.begin(plan.format, describeParts(plan.parts), dryRun);
-    await overlap(readEntries(context, job, plan, report.countColumns), (entries) => store(scratch, entries));
+    await overlap(readEntries(context, job, plan, report), (entries) => store(scratch, entries));
     for await (const { origin, line } of related.findUnused())
       report.say(`line ${line} of ${origin}: this row went to no user.`);
     if (!passwords) return;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exportUsers } from "../../../src/transfer/export/export-users.ts";
 import { writeNewFile } from "../../../src/transfer/export/new-file.ts";
+import { holding, newKey, newServiceKey } from "../../support/api-keys.ts";
 import { newAuthenticator, submitAssertion } from "../../support/authenticator.ts";
 import { mfaTokenOf, registerProved, totpAt, tryLogin, verify, withTotp } from "../../support/factors.ts";
 import { AUTH_SECRET, newEmail, outcome, PASSWORD, succeeds } from "../../support/harness.ts";
@@ -72,15 +73,56 @@ test("an export restores every account and every way of signing in, under anothe
   expect(await fresh.tryLogIn("+14155550124", "user1password")).toBe(200);
 });
 
+test("API keys and service accounts work after a move, and a second import brings no deleted key back", async () => {
+  const old = await start();
+  const ada = await old.register();
+  await old.makeAdmin(ada);
+  const own = await newKey(old, ada, ["USER_READ"], { expiresAt: "2999-01-01T00:00:00Z" });
+  const service = await newServiceKey(old, ada, ["USER_READ"]);
+  const path = await exportOf(old);
+  const text = readFileSync(path, "utf8");
+  for (const { key } of [own, service]) expect(text).not.toContain(key.slice(-48));
+
+  const fresh = await start({ AUTH_SECRET: "another-secret-that-is-long-enough-too" });
+  const dryRun = async (text) => (await fresh.importText(text, { dryRun: true })).text;
+  expect(await dryRun(text)).toContain(`${service.account.name}: imported, with the roles ${service.role}.`);
+  expect(await dryRun(text.replace(/.*"service-account".*\n/, ""))).toContain("has 0 service accounts");
+  expect(await dryRun(text.replace(/"keyHash":"../, '"keyHash":"'))).toContain("keyHash must NOT have fewer");
+  expect(await dryRun(text.replace(/.*"role","name":"service_.*\n/, ""))).toContain("no --role maps the role service_");
+  expect(await fresh.sql("select from tessera_service_accounts")).toEqual([]);
+
+  expect(await fresh.importFile(path)).toMatchObject({ imported: 1, rejected: 0 });
+  expect(await linesOf(fresh)).toBe(withoutHeader(text));
+  const outcomes = () =>
+    Promise.all([own, service].map((key) => outcome(holding(fresh, key).api.GET("/api/v1/admin/users"))));
+  expect(await outcomes()).toEqual([200, 200]);
+  await fresh.sql("delete from tessera_api_keys");
+  expect(await fresh.importFile(path)).toMatchObject({ alreadyThere: 1, rejected: 0 });
+  expect(await outcomes()).toEqual(["AUTH_TOKEN_INVALID", "AUTH_TOKEN_INVALID"]);
+  await fresh.sql(
+    "delete from tessera_service_accounts; insert into tessera_service_accounts values (gen_random_uuid(), 'taken', null, true, now())",
+  );
+  const renamed = text.replace(
+    `"name":"${service.account.name}","description":null,"isActive"`,
+    '"name":"Taken","description":null,"isActive"',
+  );
+  expect(await dryRun(renamed)).toContain("its name belongs to another service account");
+});
+
 test("every table that belongs to an account is in the export, or is known to stay behind", async () => {
   const t = await start();
   const tables = await t.sql(
     "select distinct conrelid::regclass::text as name from pg_constraint where confrelid in ('users'::regclass, 'identities'::regclass)",
   );
-  const exported = ["email_undos", "identities", "passkeys", "tessera_identity_aliases", "user_roles"];
-  expect(tables.map(({ name }) => name).sort()).toEqual(
-    [...exported, "invites", "sessions", "tessera_api_keys", "tickets"].sort(),
-  );
+  const exported = [
+    "email_undos",
+    "identities",
+    "passkeys",
+    "tessera_api_keys",
+    "tessera_identity_aliases",
+    "user_roles",
+  ];
+  expect(tables.map(({ name }) => name).sort()).toEqual([...exported, "invites", "sessions", "tickets"].sort());
 });
 
 test("an export of version 1 opens, with everything in it", async () => {
@@ -112,8 +154,8 @@ test("an export that is cut short, has lost a line, or was damaged is noticed, a
     rejected: 1,
     text: expect.stringContaining("isActive must be boolean"),
   });
-  const later = await dryRun(VERSION_1.replace('"isActive":false', '$&,"apiKeys":[{}]'));
-  expect(later).toMatchObject({ rejected: 0, text: expect.stringContaining('Left out "apiKeys"') });
+  const later = await dryRun(VERSION_1.replace('"isActive":false', '$&,"pets":[{}]'));
+  expect(later).toMatchObject({ rejected: 0, text: expect.stringContaining('Left out "pets"') });
   await expect(dryRun(VERSION_1.replace('"version":1', '"version":3'))).rejects.toThrow("Upgrade Tessera");
   await expect(dryRun(withoutHeader(VERSION_1))).rejects.toThrow("does not begin as an export");
 });

@@ -2,12 +2,13 @@ import { document } from "@tessera-auth/contract/document";
 import { Ajv } from "ajv";
 import { formats } from "../../../platform/http/request/formats.ts";
 import { findUnstorable } from "../../../platform/http/request/storable.ts";
-import type { RoleLine, UserLine } from "../../export/format.ts";
+import type { RoleLine, ServiceAccountLine, UserLine } from "../../export/format.ts";
 import { Rejection } from "../errors.ts";
 
 type Schema = Record<string, unknown>;
 
-const { RoleName, RoleDescription, Permissions, NullableName, AvatarUrl, Bio } = document.components.schemas;
+const { RoleName, RoleDescription, Permissions, NullableName, AvatarUrl, Bio, Label, ServiceAccountDescription } =
+  document.components.schemas;
 const ajv = new Ajv({ strict: false });
 for (const [name, { validate }] of Object.entries(formats)) ajv.addFormat(name, validate);
 
@@ -32,6 +33,32 @@ export const checkRoleLine = checker<RoleLine>({
   description: RoleDescription,
   // The admin role holds those of all the others.
   permissions: list(Permissions.items),
+});
+
+const apiKeys = list(
+  object({
+    id,
+    keyHash: { ...hex, minLength: 64, maxLength: 64 },
+    name: Label,
+    permissions: list(Permissions.items),
+    createdBy: orNull(id),
+    amr: orNull(list(name)),
+    credentialIds: orNull(list(id)),
+    oauthProvider: orNull(name),
+    createdAt: time,
+    expiresAt: orNull(time),
+    lastUsedAt: orNull(time),
+  }),
+);
+
+export const checkServiceAccountLine = checker<ServiceAccountLine>({
+  id,
+  name: Label,
+  description: ServiceAccountDescription,
+  isActive: flag,
+  createdAt: time,
+  roles: list(RoleName),
+  apiKeys,
 });
 
 const USER_FIELDS = {
@@ -78,6 +105,7 @@ const USER_FIELDS = {
     }),
   ),
   emailUndos: list(object({ email: text("email-address"), tokenHash: { ...hex, maxLength: 128 }, createdAt: time })),
+  apiKeys,
 };
 
 export const checkUserLine = checker<UserLine>(USER_FIELDS);

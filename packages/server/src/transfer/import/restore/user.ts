@@ -4,10 +4,11 @@ import { normalizeEmail } from "../../../platform/identifiers/email.ts";
 import type { UserLine } from "../../export/format.ts";
 import type { Account, Remarks } from "../account.ts";
 import { faultOfHash } from "../values/password.ts";
+import { restoreApiKeys } from "./api-keys.ts";
 
 /** Everything but the line and the roles. The id stays, since recovery codes and passkeys are bound to it. */
 export function restoreUser(secrets: Secrets, given: UserLine): Omit<Account, "line" | "roles"> {
-  const { type: _, roles: __, identities, passkeys, emailUndos, ...user } = given;
+  const { type: _, roles: __, identities, passkeys, emailUndos, apiKeys, ...user } = given;
   const id = user.id.toLowerCase();
   const remarks: Remarks = {
     notes: [],
@@ -52,6 +53,7 @@ export function restoreUser(secrets: Secrets, given: UserLine): Omit<Account, "l
       createdAt: new Date(passkey.createdAt),
       lastUsedAt: toDate(passkey.lastUsedAt),
     })),
+    apiKeys: restoreApiKeys(apiKeys, { userId: id }),
     remarks,
   };
 }

@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from "kysely";
+import { insertApiKeys } from "../../../domain/api-keys/queries.ts";
 import type { Database } from "../../../platform/db/connect.ts";
 import { insertRows, jsonRows } from "../../../platform/db/json-rows.ts";
 import type { Tables } from "../../../platform/db/tables.ts";
@@ -77,6 +78,10 @@ export async function insertAccounts(db: Database, accounts: Account[]): Promise
       new_identities as (insert into identities (${identityColumns}) select ${identityColumns} from ${rowsOf("identities", identities)})
     insert into passkeys (${passkeyColumns}) select ${passkeyColumns} from ${rowsOf("passkeys", passkeys)}`.execute(db);
 
+  await insertApiKeys(
+    db,
+    accounts.flatMap((account) => account.apiKeys ?? []),
+  );
   const aliases = accounts.flatMap((account) => account.aliases ?? []);
   if (aliases.length > 0)
     await sql`${insertRows("tesseraIdentityAliases", aliases)} on conflict do nothing`.execute(db);
