@@ -64,6 +64,10 @@ tags:
       OAuth 2.1 and OpenID Connect, for apps. The issuer is `PUBLIC_URL`. An app's tokens open nothing under `/api/v1`.
   - name: Audit
     description: Who did what, written in the transaction of each change.
+  - name: Forward auth
+    description: |
+      What a reverse proxy asks before it passes a request on to a host in `FORWARD_AUTH_HOSTS`. Each proxy has its own
+      path, which reads only the headers that this proxy overwrites. The credential is a cookie of the protected host.
   - name: Webhooks
     description: |
       Sent to `WEBHOOK_URL` and signed as Standard Webhooks says. Each arrives at least once, in any order, under one
@@ -2567,6 +2571,121 @@ paths:
               schema: { $ref: "#/components/schemas/SignInCountPage" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /forward-auth/nginx:
+    get:
+      operationId: checkForNginx
+      tags: [Forward auth]
+      summary: Check a request for nginx's auth_request
+      description: |
+        nginx turns any status but 2xx, 401 and 403 into 500, so no other is sent, not even in an outage. Its
+        configuration makes the visitor's answer from the headers of the refusal. The query is ignored.
+      security: []
+      x-rate-limit: none
+      x-error-codes: [AUTH_UNAUTHORIZED, AUTH_FORBIDDEN, FORWARD_AUTH_HOST_UNLISTED, FORWARD_AUTH_HEADERS_INVALID, FORWARD_AUTH_CODE_INVALID]
+      x-eov-allow-unknown-query-parameters: true
+      parameters:
+        - name: X-Original-Method
+          in: header
+          description: The method of the visitor's request.
+          schema: { $ref: "#/components/schemas/ProxyHeader" }
+        - name: X-Original-URL
+          in: header
+          description: The whole URL of the visitor's request.
+          schema: { $ref: "#/components/schemas/ProxyHeader" }
+      responses:
+        "200": { $ref: "#/components/responses/VisitorAdmitted" }
+        "401":
+          description: The visitor is not signed in on this host yet.
+          headers:
+            X-Tessera-Status:
+              required: true
+              description: The status to give the visitor if there is no `Location`. It is 503 in an outage.
+              schema: { type: string, examples: ["401"] }
+            Location: { description: Where to redirect a browser that is opening a page., schema: { type: string } }
+            Set-Cookie: { description: For the protected host. There is never more than one., schema: { type: string } }
+        "403":
+          description: The visitor may not pass.
+          headers:
+            X-Tessera-Status:
+              required: true
+              description: The status to give the visitor if there is no `Location`. It is 503 in an outage.
+              schema: { type: string, examples: ["401"] }
+            Location: { description: Where to redirect a browser that is opening a page., schema: { type: string } }
+            Set-Cookie: { description: For the protected host. There is never more than one., schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /forward-auth/caddy:
+    get:
+      operationId: checkForCaddy
+      tags: [Forward auth]
+      summary: Check a request for Caddy's forward_auth
+      description: Any answer but 200 is meant for the visitor, and the proxy relays it whole. The query is ignored.
+      security: []
+      x-rate-limit: none
+      x-error-codes: [AUTH_UNAUTHORIZED, AUTH_FORBIDDEN, FORWARD_AUTH_HOST_UNLISTED, FORWARD_AUTH_HEADERS_INVALID, FORWARD_AUTH_CODE_INVALID]
+      x-eov-allow-unknown-query-parameters: true
+      parameters:
+        - $ref: "#/components/parameters/ForwardedMethod"
+        - $ref: "#/components/parameters/ForwardedProto"
+        - $ref: "#/components/parameters/ForwardedHost"
+        - $ref: "#/components/parameters/ForwardedUri"
+      responses:
+        "200": { $ref: "#/components/responses/VisitorAdmitted" }
+        "302": { $ref: "#/components/responses/VisitorRedirected" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /forward-auth/traefik:
+    get:
+      operationId: checkForTraefik
+      tags: [Forward auth]
+      summary: Check a request for Traefik's forwardAuth
+      description: Any answer but 200 is meant for the visitor, and the proxy relays it whole. The query is ignored.
+      security: []
+      x-rate-limit: none
+      x-error-codes: [AUTH_UNAUTHORIZED, AUTH_FORBIDDEN, FORWARD_AUTH_HOST_UNLISTED, FORWARD_AUTH_HEADERS_INVALID, FORWARD_AUTH_CODE_INVALID]
+      x-eov-allow-unknown-query-parameters: true
+      parameters:
+        - $ref: "#/components/parameters/ForwardedMethod"
+        - $ref: "#/components/parameters/ForwardedProto"
+        - $ref: "#/components/parameters/ForwardedHost"
+        - $ref: "#/components/parameters/ForwardedUri"
+      responses:
+        "200": { $ref: "#/components/responses/VisitorAdmitted" }
+        "302": { $ref: "#/components/responses/VisitorRedirected" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /forward-auth/sign-in:
+    get:
+      operationId: signInToHost
+      tags: [Forward auth]
+      summary: Take a browser's session to a protected host
+      description: |
+        A check sends the browser here, where its session cookies are. It goes on to the sign-in page or, with a code that
+        works once within a minute, to `/_tessera/callback` on the host. The proxy's check of that URL sets the host's cookie.
+      security: []
+      x-rate-limit: standard
+      x-error-codes: [AUTH_UNAUTHORIZED, AUTH_FORBIDDEN, FORWARD_AUTH_HOST_UNLISTED, FORWARD_AUTH_CODE_INVALID]
+      parameters:
+        - name: url
+          in: query
+          required: true
+          description: The page that the visitor asked for.
+          schema: { type: string, maxLength: 4096, examples: ["https://wiki.example.com/pages?id=7"] }
+        - name: challenge
+          in: query
+          description: The hash of a cookie that the check has set. Without it, the visitor is told that signing in failed.
+          schema: { type: string, pattern: "^[A-Za-z0-9_-]{43}$", maxLength: 43 }
+        - name: isRetry
+          in: query
+          description: The browser has come back without that cookie once already, and is not sent round a third time.
+          schema: { type: boolean, default: false }
+      responses:
+        "303":
+          description: On to the host, or to a page that comes first.
+          headers:
+            Location: { required: true, schema: { type: string } }
+        default: { $ref: "#/components/responses/Problem" }
+
   /healthz:
     get:
       operationId: checkHealth
@@ -3501,6 +3620,14 @@ components:
       in: header
       description: The `verifier` from the start of the flow, for a frontend that has no cookies.
       schema: { type: string, maxLength: 128 }
+    ForwardedMethod:
+      { name: X-Forwarded-Method, in: header, schema: { $ref: "#/components/schemas/ProxyHeader" } }
+    ForwardedProto:
+      { name: X-Forwarded-Proto, in: header, schema: { $ref: "#/components/schemas/ProxyHeader" } }
+    ForwardedHost:
+      { name: X-Forwarded-Host, in: header, schema: { $ref: "#/components/schemas/ProxyHeader" } }
+    ForwardedUri:
+      { name: X-Forwarded-Uri, in: header, schema: { $ref: "#/components/schemas/ProxyHeader" } }
     UserId:
       { name: userId, in: path, required: true, schema: { $ref: "#/components/schemas/Id" } }
     SessionId:
@@ -3532,6 +3659,18 @@ components:
       schema: { type: string, format: cursor, maxLength: 64 }
 
   responses:
+    VisitorAdmitted:
+      description: The request may pass. Every header is always sent, empty if need be, and is percent-encoded UTF-8.
+      headers:
+        Remote-User: { required: true, description: The user's id., schema: { type: string } }
+        Remote-Email: { required: true, description: Empty unless it is verified., schema: { type: string } }
+        Remote-Name: { required: true, description: "The nickname, full name or username.", schema: { type: string } }
+        Remote-Groups: { required: true, description: "The roles, separated by commas.", schema: { type: string } }
+    VisitorRedirected:
+      description: A browser that is opening a page goes to sign in, or comes back from there.
+      headers:
+        Location: { required: true, schema: { type: string } }
+        Set-Cookie: { description: For the protected host., schema: { type: string } }
     Problem:
       description: A failure. The operation's `x-error-codes` and its policy say which codes can occur.
       content:
@@ -3868,6 +4007,10 @@ components:
       format: http-url
       maxLength: 2048
       examples: [https://app.example.com/welcome]
+    ProxyHeader:
+      description: Part of the request that a proxy asks about. One that is missing or malformed gets 403, never 400.
+      type: string
+      maxLength: 1048576
     PageUrl:
       description: The page that the browser goes back to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
       type: string
@@ -4119,6 +4262,7 @@ components:
         - session.reauthenticated
         - session.revoked
         - session.token_reused
+        - host.signed_in
         - user.created
         - user.updated
         - user.claimed
@@ -4184,6 +4328,7 @@ components:
         provider: { type: string }
         fields: { type: array, items: { type: string }, description: The fields of the user or app that changed. }
         role: { type: string }
+        host: { type: string, description: The origin of a host behind a proxy. }
         count: { type: integer, description: How many users were imported or exported. }
         inviteId: { $ref: "#/components/schemas/Id" }
         appId: { $ref: "#/components/schemas/Id" }
@@ -4961,6 +5106,20 @@ components:
           x-implied-by: restriction
           description: The caller is a guest or lacks a permission.
           x-message: { en: You are not allowed to do this., zh: 你没有执行此操作的权限。 }
+        - const: FORWARD_AUTH_HOST_UNLISTED
+          x-status: 403
+          description: The scheme, host and port are not in `FORWARD_AUTH_HOSTS`.
+          x-message: { en: This site is not set up for signing in., zh: 此站点尚未配置登录。 }
+        - const: FORWARD_AUTH_HEADERS_INVALID
+          x-status: 403
+          description: The proxy did not say which request it asks about.
+          x-message: { en: The proxy in front of this site is not set up correctly., zh: 此站点的代理配置不正确。 }
+        - const: FORWARD_AUTH_CODE_INVALID
+          x-status: 403
+          description: The code is unknown, spent, expired, or for another browser or host.
+          x-message:
+            en: This sign-in has expired, or your browser did not keep a cookie. Allow cookies, and open the site again.
+            zh: 本次登录已失效，或浏览器未保存 Cookie。请允许 Cookie 后重新打开该站点。
         - const: AUTH_CSRF_INVALID
           x-status: 403
           x-implied-by: cookie-write

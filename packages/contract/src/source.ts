@@ -41,6 +41,7 @@ export interface SourceOperation {
   "x-protocol"?: "oauth";
   "x-rate-limit"?: string;
   "x-error-codes"?: string[];
+  "x-eov-allow-unknown-query-parameters"?: boolean;
 }
 
 export interface SourceHeader {

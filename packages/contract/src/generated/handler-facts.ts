@@ -7,6 +7,7 @@ export interface OperationsByTag {
   "Apps": "listApps" | "createApp" | "getApp" | "updateApp" | "deleteApp" | "replaceAppSecret" | "listMyApps" | "revokeMyApp" | "previewAppRequest" | "authorizeApp" | "previewDeviceRequest" | "authorizeDevice";
   "Audit": "listMyAuditEvents" | "listAuditEvents" | "listSignInCounts";
   "Codes": "requestSignInCode" | "signInWithCode" | "signInWithLink" | "signInWithPhone" | "requestSignupCode" | "confirmSignup" | "requestPasswordReset" | "confirmPasswordReset" | "requestMyEmailCode" | "confirmMyEmail" | "requestMyPhoneCode" | "confirmMyPhone";
+  "Forward auth": "checkForNginx" | "checkForCaddy" | "checkForTraefik" | "signInToHost";
   "Guests": "createGuestSession" | "bindUser";
   "Invites": "createInvite" | "previewInvite" | "requestInviteCode" | "confirmInvite";
   "OAuth": "getOpenIdConfiguration" | "getAuthorizationServerMetadata" | "getAppJwks" | "beginAuthorization" | "beginAuthorizationByForm" | "exchangeAppToken" | "getUserInfo" | "getUserInfoByForm" | "checkAppToken" | "checkAppTokenAsApp" | "revokeAppToken" | "beginDeviceAuthorization" | "registerApp" | "beginAppLogout" | "beginAppLogoutByForm";
@@ -41,6 +42,7 @@ export interface Defaults {
   listServiceAccountApiKeys: {"query":{"limit":true}};
   listAuditEvents: {"query":{"limit":true}};
   listSignInCounts: {"query":{"days":true}};
+  signInToHost: {"query":{"isRetry":true}};
   listApps: {"query":{"limit":true}};
   createApp: {"body":{"redirectUris":true,"grantTypes":true,"skipConsent":true,"postLogoutRedirectUris":true,"servedResources":true}};
   listMyApps: {"query":{"limit":true}};

@@ -44,6 +44,9 @@ export const errorStatuses = {
   "OAUTH2_TOKEN_ERROR": 401,
   "OAUTH2_USERINFO_ERROR": 401,
   "AUTH_FORBIDDEN": 403,
+  "FORWARD_AUTH_HOST_UNLISTED": 403,
+  "FORWARD_AUTH_HEADERS_INVALID": 403,
+  "FORWARD_AUTH_CODE_INVALID": 403,
   "AUTH_CSRF_INVALID": 403,
   "AUTH_REAUTH_REQUIRED": 403,
   "AUTH_MFA_REQUIRED": 403,
@@ -180,6 +183,18 @@ export const errorMessages = {
   "AUTH_FORBIDDEN": {
     "en": "You are not allowed to do this.",
     "zh": "你没有执行此操作的权限。"
+  },
+  "FORWARD_AUTH_HOST_UNLISTED": {
+    "en": "This site is not set up for signing in.",
+    "zh": "此站点尚未配置登录。"
+  },
+  "FORWARD_AUTH_HEADERS_INVALID": {
+    "en": "The proxy in front of this site is not set up correctly.",
+    "zh": "此站点的代理配置不正确。"
+  },
+  "FORWARD_AUTH_CODE_INVALID": {
+    "en": "This sign-in has expired, or your browser did not keep a cookie. Allow cookies, and open the site again.",
+    "zh": "本次登录已失效，或浏览器未保存 Cookie。请允许 Cookie 后重新打开该站点。"
   },
   "AUTH_CSRF_INVALID": {
     "en": "The request did not come from a trusted page. Reload and try again.",
@@ -3657,6 +3672,106 @@ export const policies = {
       "AUTH_TOKEN_EXPIRED",
       "AUTH_SESSION_EXPIRED",
       "AUTH_FORBIDDEN",
+      "AUTH_RATE_LIMITED",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkForNginx": {
+    "method": "GET",
+    "path": "/forward-auth/nginx",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_FORBIDDEN",
+      "FORWARD_AUTH_HOST_UNLISTED",
+      "FORWARD_AUTH_HEADERS_INVALID",
+      "FORWARD_AUTH_CODE_INVALID",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkForCaddy": {
+    "method": "GET",
+    "path": "/forward-auth/caddy",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_FORBIDDEN",
+      "FORWARD_AUTH_HOST_UNLISTED",
+      "FORWARD_AUTH_HEADERS_INVALID",
+      "FORWARD_AUTH_CODE_INVALID",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "checkForTraefik": {
+    "method": "GET",
+    "path": "/forward-auth/traefik",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "none",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_FORBIDDEN",
+      "FORWARD_AUTH_HOST_UNLISTED",
+      "FORWARD_AUTH_HEADERS_INVALID",
+      "FORWARD_AUTH_CODE_INVALID",
+      "INTERNAL_ERROR",
+      "AUTH_SERVICE_UNAVAILABLE"
+    ]
+  },
+  "signInToHost": {
+    "method": "GET",
+    "path": "/forward-auth/sign-in",
+    "credential": "none",
+    "schemes": [],
+    "permissions": [],
+    "permissionsForOthers": [],
+    "guests": false,
+    "allowExpired": false,
+    "recentSignIn": false,
+    "recentFactor": false,
+    "grantsPermissions": false,
+    "rateLimit": "standard",
+    "body": "none",
+    "errorCodes": [
+      "VALIDATION_ERROR",
+      "AUTH_UNAUTHORIZED",
+      "AUTH_FORBIDDEN",
+      "FORWARD_AUTH_HOST_UNLISTED",
+      "FORWARD_AUTH_CODE_INVALID",
       "AUTH_RATE_LIMITED",
       "INTERNAL_ERROR",
       "AUTH_SERVICE_UNAVAILABLE"

@@ -1757,6 +1757,88 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/forward-auth/nginx": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check a request for nginx's auth_request
+         * @description nginx turns any status but 2xx, 401 and 403 into 500, so no other is sent, not even in an outage. Its
+         *     configuration makes the visitor's answer from the headers of the refusal. The query is ignored.
+         */
+        get: operations["checkForNginx"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/forward-auth/caddy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check a request for Caddy's forward_auth
+         * @description Any answer but 200 is meant for the visitor, and the proxy relays it whole. The query is ignored.
+         */
+        get: operations["checkForCaddy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/forward-auth/traefik": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check a request for Traefik's forwardAuth
+         * @description Any answer but 200 is meant for the visitor, and the proxy relays it whole. The query is ignored.
+         */
+        get: operations["checkForTraefik"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/forward-auth/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Take a browser's session to a protected host
+         * @description A check sends the browser here, where its session cookies are. It goes on to the sign-in page or, with a code that
+         *     works once within a minute, to `/_tessera/callback` on the host. The proxy's check of that URL sets the host's cookie.
+         */
+        get: operations["signInToHost"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -2635,6 +2717,8 @@ export interface components {
          * @example https://app.example.com/welcome
          */
         RedirectTo: string;
+        /** @description Part of the request that a proxy asks about. One that is missing or malformed gets 403, never 400. */
+        ProxyHeader: string;
         /**
          * Format: http-url
          * @description The page that the browser goes back to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
@@ -2885,7 +2969,7 @@ export interface components {
          * @description Later releases can add types, so keep a default branch.
          * @enum {string}
          */
-        AuditEventType: "sign_in.succeeded" | "sign_in.failed" | "session.reauthenticated" | "session.revoked" | "session.token_reused" | "user.created" | "user.updated" | "user.claimed" | "user.secured" | "user.roles_changed" | "user.deleted" | "password.changed" | "email.changed" | "email.change_undone" | "totp.enabled" | "totp.removed" | "recovery_codes.replaced" | "passkey.added" | "passkey.removed" | "identity.linked" | "identity.unlinked" | "api_key.created" | "api_key.deleted" | "service_account.created" | "service_account.updated" | "service_account.deleted" | "role.created" | "role.updated" | "role.deleted" | "invite.created" | "invite.accepted" | "invite.revoked" | "app.created" | "app.updated" | "app.secret_replaced" | "app.deleted" | "app.allowed" | "app.denied" | "app.withdrawn" | "app.token_reused" | "users.imported" | "users.exported";
+        AuditEventType: "sign_in.succeeded" | "sign_in.failed" | "session.reauthenticated" | "session.revoked" | "session.token_reused" | "host.signed_in" | "user.created" | "user.updated" | "user.claimed" | "user.secured" | "user.roles_changed" | "user.deleted" | "password.changed" | "email.changed" | "email.change_undone" | "totp.enabled" | "totp.removed" | "recovery_codes.replaced" | "passkey.added" | "passkey.removed" | "identity.linked" | "identity.unlinked" | "api_key.created" | "api_key.deleted" | "service_account.created" | "service_account.updated" | "service_account.deleted" | "role.created" | "role.updated" | "role.deleted" | "invite.created" | "invite.accepted" | "invite.revoked" | "app.created" | "app.updated" | "app.secret_replaced" | "app.deleted" | "app.allowed" | "app.denied" | "app.withdrawn" | "app.token_reused" | "users.imported" | "users.exported";
         AuditEvent: {
             id: components["schemas"]["Id"];
             /**
@@ -2933,6 +3017,8 @@ export interface components {
             /** @description The fields of the user or app that changed. */
             fields?: string[];
             role?: string;
+            /** @description The origin of a host behind a proxy. */
+            host?: string;
             /** @description How many users were imported or exported. */
             count?: number;
             inviteId?: components["schemas"]["Id"];
@@ -3784,9 +3870,36 @@ export interface components {
             retryAfterSeconds?: number;
         };
         /** @description New codes can appear in later releases, so keep a default branch. */
-        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "EMAIL_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "SERVICE_ACCOUNT_NAME_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "APP_REQUEST_INVALID" | "APP_UNKNOWN" | "APP_REDIRECT_URI_UNKNOWN" | "APP_GRANT_INVALID" | "APP_GRANT_TYPE_UNSUPPORTED" | "APP_GRANT_TYPE_FORBIDDEN" | "APP_RESOURCE_INVALID" | "APP_SCOPE_INVALID" | "APP_DEVICE_PENDING" | "APP_DEVICE_TOO_FAST" | "APP_DEVICE_DENIED" | "APP_DEVICE_EXPIRED" | "APP_REDIRECT_URI_INVALID" | "APP_METADATA_INVALID" | "APP_CREDENTIALS_INVALID" | "APP_TOKEN_INVALID" | "APP_SCOPE_INSUFFICIENT" | "APP_REGISTRATION_DISABLED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
+        ErrorCode: string & ("VALIDATION_ERROR" | "PASSWORD_VALIDATION_ERROR" | "AUTH_CURRENT_PASSWORD_INVALID" | "AUTH_VERIFICATION_CODE_INVALID" | "INVITE_INVALID" | "UNDO_LINK_INVALID" | "EMAIL_LINK_INVALID" | "OAUTH2_STATE_ERROR" | "PASSKEY_INVALID" | "AUTH_UNAUTHORIZED" | "AUTH_TOKEN_INVALID" | "AUTH_TOKEN_EXPIRED" | "AUTH_SESSION_EXPIRED" | "AUTH_INVALID_CREDENTIALS" | "AUTH_REFRESH_TOKEN_MISSING" | "AUTH_REFRESH_TOKEN_INVALID" | "AUTH_REFRESH_EXPIRED" | "AUTH_MFA_TOKEN_INVALID" | "OAUTH2_TOKEN_ERROR" | "OAUTH2_USERINFO_ERROR" | "AUTH_FORBIDDEN" | "FORWARD_AUTH_HOST_UNLISTED" | "FORWARD_AUTH_HEADERS_INVALID" | "FORWARD_AUTH_CODE_INVALID" | "AUTH_CSRF_INVALID" | "AUTH_REAUTH_REQUIRED" | "AUTH_MFA_REQUIRED" | "EMAIL_NOT_VERIFIED" | "AUTH_ACCOUNT_LOCKED" | "AUTH_SIGNUP_DISABLED" | "AUTH_METHOD_DISABLED" | "AUTH_PHONE_INSUFFICIENT" | "AUTH_REFUSED" | "OAUTH2_ACCESS_DENIED" | "USER_DISABLED" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "REQUEST_TIMEOUT" | "USERNAME_IN_USE" | "EMAIL_IN_USE" | "PHONE_IN_USE" | "IDENTITY_IN_USE" | "SERVICE_ACCOUNT_NAME_IN_USE" | "ROLE_NAME_IN_USE" | "LAST_ADMIN" | "LAST_SIGN_IN_METHOD" | "INVITE_EXPIRED" | "APP_REQUEST_INVALID" | "APP_UNKNOWN" | "APP_REDIRECT_URI_UNKNOWN" | "APP_GRANT_INVALID" | "APP_GRANT_TYPE_UNSUPPORTED" | "APP_GRANT_TYPE_FORBIDDEN" | "APP_RESOURCE_INVALID" | "APP_SCOPE_INVALID" | "APP_DEVICE_PENDING" | "APP_DEVICE_TOO_FAST" | "APP_DEVICE_DENIED" | "APP_DEVICE_EXPIRED" | "APP_REDIRECT_URI_INVALID" | "APP_METADATA_INVALID" | "APP_CREDENTIALS_INVALID" | "APP_TOKEN_INVALID" | "APP_SCOPE_INSUFFICIENT" | "APP_REGISTRATION_DISABLED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "AUTH_RATE_LIMITED" | "HEADERS_TOO_LARGE" | "INTERNAL_ERROR" | "CHANNEL_NOT_CONFIGURED" | "OAUTH2_NOT_CONFIGURED" | "OAUTH2_ENDPOINT_ERROR" | "AUTH_SERVICE_UNAVAILABLE");
     };
     responses: {
+        /** @description The request may pass. Every header is always sent, empty if need be, and is percent-encoded UTF-8. */
+        VisitorAdmitted: {
+            headers: {
+                /** @description The user's id. */
+                "Remote-User": string;
+                /** @description Empty unless it is verified. */
+                "Remote-Email": string;
+                /** @description The nickname, full name or username. */
+                "Remote-Name": string;
+                /** @description The roles, separated by commas. */
+                "Remote-Groups": string;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
+        /** @description A browser that is opening a page goes to sign in, or comes back from there. */
+        VisitorRedirected: {
+            headers: {
+                Location: string;
+                /** @description For the protected host. */
+                "Set-Cookie"?: string;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
         /** @description A failure. The operation's `x-error-codes` and its policy say which codes can occur. */
         Problem: {
             headers: {
@@ -3972,6 +4085,10 @@ export interface components {
         GuestToken: string;
         /** @description The `verifier` from the start of the flow, for a frontend that has no cookies. */
         Verifier: string;
+        ForwardedMethod: components["schemas"]["ProxyHeader"];
+        ForwardedProto: components["schemas"]["ProxyHeader"];
+        ForwardedHost: components["schemas"]["ProxyHeader"];
+        ForwardedUri: components["schemas"]["ProxyHeader"];
         UserId: components["schemas"]["Id"];
         SessionId: components["schemas"]["Id"];
         ApiKeyId: components["schemas"]["Id"];
@@ -24345,6 +24462,610 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"] & {
                         /** @enum {string} */
                         code: "AUTH_FORBIDDEN";
+                    };
+                };
+            };
+            /** @description - `AUTH_RATE_LIMITED`: Wait as long as `Retry-After` says. */
+            429: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_RATE_LIMITED",
+                     *       "title": "Too Many Requests",
+                     *       "status": 429,
+                     *       "code": "AUTH_RATE_LIMITED",
+                     *       "message": "Too many attempts. Wait a moment and try again.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_RATE_LIMITED";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    checkForNginx: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The method of the visitor's request. */
+                "X-Original-Method"?: components["schemas"]["ProxyHeader"];
+                /** @description The whole URL of the visitor's request. */
+                "X-Original-URL"?: components["schemas"]["ProxyHeader"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["VisitorAdmitted"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_UNAUTHORIZED`: No credential was sent. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `FORWARD_AUTH_HOST_UNLISTED`: The scheme, host and port are not in `FORWARD_AUTH_HOSTS`.
+             *     - `FORWARD_AUTH_HEADERS_INVALID`: The proxy did not say which request it asks about.
+             *     - `FORWARD_AUTH_CODE_INVALID`: The code is unknown, spent, expired, or for another browser or host.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:FORWARD_AUTH_HOST_UNLISTED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "FORWARD_AUTH_HOST_UNLISTED",
+                     *       "message": "This site is not set up for signing in.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "FORWARD_AUTH_HOST_UNLISTED" | "FORWARD_AUTH_HEADERS_INVALID" | "FORWARD_AUTH_CODE_INVALID";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    checkForCaddy: {
+        parameters: {
+            query?: never;
+            header?: {
+                "X-Forwarded-Method"?: components["parameters"]["ForwardedMethod"];
+                "X-Forwarded-Proto"?: components["parameters"]["ForwardedProto"];
+                "X-Forwarded-Host"?: components["parameters"]["ForwardedHost"];
+                "X-Forwarded-Uri"?: components["parameters"]["ForwardedUri"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["VisitorAdmitted"];
+            302: components["responses"]["VisitorRedirected"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_UNAUTHORIZED`: No credential was sent. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `FORWARD_AUTH_HOST_UNLISTED`: The scheme, host and port are not in `FORWARD_AUTH_HOSTS`.
+             *     - `FORWARD_AUTH_HEADERS_INVALID`: The proxy did not say which request it asks about.
+             *     - `FORWARD_AUTH_CODE_INVALID`: The code is unknown, spent, expired, or for another browser or host.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:FORWARD_AUTH_HOST_UNLISTED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "FORWARD_AUTH_HOST_UNLISTED",
+                     *       "message": "This site is not set up for signing in.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "FORWARD_AUTH_HOST_UNLISTED" | "FORWARD_AUTH_HEADERS_INVALID" | "FORWARD_AUTH_CODE_INVALID";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    checkForTraefik: {
+        parameters: {
+            query?: never;
+            header?: {
+                "X-Forwarded-Method"?: components["parameters"]["ForwardedMethod"];
+                "X-Forwarded-Proto"?: components["parameters"]["ForwardedProto"];
+                "X-Forwarded-Host"?: components["parameters"]["ForwardedHost"];
+                "X-Forwarded-Uri"?: components["parameters"]["ForwardedUri"];
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["VisitorAdmitted"];
+            302: components["responses"]["VisitorRedirected"];
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_UNAUTHORIZED`: No credential was sent. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `FORWARD_AUTH_HOST_UNLISTED`: The scheme, host and port are not in `FORWARD_AUTH_HOSTS`.
+             *     - `FORWARD_AUTH_HEADERS_INVALID`: The proxy did not say which request it asks about.
+             *     - `FORWARD_AUTH_CODE_INVALID`: The code is unknown, spent, expired, or for another browser or host.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:FORWARD_AUTH_HOST_UNLISTED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "FORWARD_AUTH_HOST_UNLISTED",
+                     *       "message": "This site is not set up for signing in.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "FORWARD_AUTH_HOST_UNLISTED" | "FORWARD_AUTH_HEADERS_INVALID" | "FORWARD_AUTH_CODE_INVALID";
+                    };
+                };
+            };
+            /** @description - `INTERNAL_ERROR`: A fault in the service. */
+            500: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:INTERNAL_ERROR",
+                     *       "title": "Internal Server Error",
+                     *       "status": 500,
+                     *       "code": "INTERNAL_ERROR",
+                     *       "message": "Something went wrong on our side.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "INTERNAL_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_SERVICE_UNAVAILABLE`: Try again shortly. Nobody has been signed out. */
+            503: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Retry-After": components["headers"]["Retry-After"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_SERVICE_UNAVAILABLE",
+                     *       "title": "Service Unavailable",
+                     *       "status": 503,
+                     *       "code": "AUTH_SERVICE_UNAVAILABLE",
+                     *       "message": "The service is unavailable. Try again shortly.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+    };
+    signInToHost: {
+        parameters: {
+            query: {
+                /** @description The page that the visitor asked for. */
+                url: string;
+                /** @description The hash of a cookie that the check has set. Without it, the visitor is told that signing in failed. */
+                challenge?: string;
+                /** @description The browser has come back without that cookie once already, and is not sent round a third time. */
+                isRetry?: boolean;
+            };
+            header?: {
+                /** @description Your id for this call, echoed and logged. Anything but 1 to 128 visible ASCII characters is replaced. */
+                "X-Request-Id"?: components["parameters"]["RequestId"];
+                /** @description Chooses English or Simplified Chinese for a problem's `message`. Any other value gives English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description On to the host, or to a page that comes first. */
+            303: {
+                headers: {
+                    Location: string;
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description - `VALIDATION_ERROR`: The request is malformed; see `errors`. */
+            400: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:VALIDATION_ERROR",
+                     *       "title": "Bad Request",
+                     *       "status": 400,
+                     *       "code": "VALIDATION_ERROR",
+                     *       "message": "The request is not valid.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "VALIDATION_ERROR";
+                    };
+                };
+            };
+            /** @description - `AUTH_UNAUTHORIZED`: No credential was sent. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:AUTH_UNAUTHORIZED",
+                     *       "title": "Unauthorized",
+                     *       "status": 401,
+                     *       "code": "AUTH_UNAUTHORIZED",
+                     *       "message": "Sign in to continue.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_UNAUTHORIZED";
+                    };
+                };
+            };
+            /**
+             * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
+             *     - `FORWARD_AUTH_HOST_UNLISTED`: The scheme, host and port are not in `FORWARD_AUTH_HOSTS`.
+             *     - `FORWARD_AUTH_CODE_INVALID`: The code is unknown, spent, expired, or for another browser or host.
+             */
+            403: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "type": "urn:tessera:error:FORWARD_AUTH_HOST_UNLISTED",
+                     *       "title": "Forbidden",
+                     *       "status": 403,
+                     *       "code": "FORWARD_AUTH_HOST_UNLISTED",
+                     *       "message": "This site is not set up for signing in.",
+                     *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
+                     *     }
+                     */
+                    "application/problem+json": components["schemas"]["Problem"] & {
+                        /** @enum {string} */
+                        code: "AUTH_FORBIDDEN" | "FORWARD_AUTH_HOST_UNLISTED" | "FORWARD_AUTH_CODE_INVALID";
                     };
                 };
             };

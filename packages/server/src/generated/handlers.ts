@@ -6,6 +6,7 @@ import { handlers as admin_handlers } from "../features/admin/handlers.ts";
 import { handlers as apps_handlers } from "../features/apps/handlers.ts";
 import { handlers as audit_handlers } from "../features/audit/handlers.ts";
 import { handlers as codes_handlers } from "../features/codes/handlers.ts";
+import { handlers as forward_auth_handlers } from "../features/forward-auth/handlers.ts";
 import { handlers as guests_handlers } from "../features/guests/handlers.ts";
 import { handlers as invites_handlers } from "../features/invites/handlers.ts";
 import { handlers as oauth_handlers } from "../features/oauth/handlers.ts";
@@ -25,6 +26,7 @@ export const handlers: Handlers = {
   ...apps_handlers,
   ...audit_handlers,
   ...codes_handlers,
+  ...forward_auth_handlers,
   ...guests_handlers,
   ...invites_handlers,
   ...oauth_handlers,

@@ -13,6 +13,7 @@ export const EVENT_NAMES: Record<string, string> = catalogue({
   "session.reauthenticated": ["Identity confirmed", "已验证身份"],
   "session.revoked": ["Session ended", "会话已结束"],
   "session.token_reused": ["Stolen token detected", "检测到令牌被盗用"],
+  "host.signed_in": ["Signed in to a site", "已登录站点"],
   "user.created": ["Account created", "账号已创建"],
   "user.updated": ["Account updated", "账号已更新"],
   "user.claimed": ["Account claimed by its email's owner", "账号已被邮箱所有者认领"],
@@ -79,6 +80,7 @@ export function EventSummary({
     role,
     apiKeyId && `${apiKeyPrefixOf(apiKeyId)}…`,
     actingKeyId && keyWords.actedWith({ prefix: apiKeyPrefixOf(actingKeyId) }),
+    event.details.host,
     ...(isTechnical ? [code, fields?.join(", "), change] : []),
   ];
   const isAlarming = event.type === "sign_in.failed" || event.type === "session.token_reused";

@@ -1,6 +1,7 @@
 import { accounts } from "./groups/accounts.ts";
 import { apps } from "./groups/apps.ts";
 import { browsers } from "./groups/browsers.ts";
+import { forwardAuth } from "./groups/forward-auth.ts";
 import { hooks } from "./groups/hooks.ts";
 import { messaging } from "./groups/messaging.ts";
 import { outgoing } from "./groups/outgoing.ts";
@@ -28,6 +29,7 @@ export const settingGroups = {
   Hooks: hooks,
   Providers: providers,
   Apps: apps,
+  "Forward-auth": forwardAuth,
   "Passkeys, audit log and webhooks": security,
 };
 

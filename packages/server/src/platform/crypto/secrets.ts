@@ -8,6 +8,7 @@ type Purpose =
   | "totp"
   | "ticket"
   | "csrf"
+  | "host-cookie"
   | "signing-key"
   | "refresh-token"
   | "message"

@@ -7,6 +7,7 @@ import { StartupError } from "../../../platform/config/startup-error.ts";
 import { diagnoseDatabase } from "../../../platform/db/diagnose.ts";
 import { checkAdmins } from "./admins.ts";
 import { checkAuthSecret } from "./auth-secret.ts";
+import { checkForwardAuth } from "./forward-auth.ts";
 
 const CHECK = "database";
 
@@ -38,5 +39,10 @@ async function checkAt(settings: Settings, url: string): Promise<Finding[]> {
   const isUnreachable = findings.some(({ check, status }) => check === CHECK && status === "fault");
   return isUnreachable
     ? findings
-    : [...findings, await checkAuthSecret(settings, url), ...(await checkAdmins(settings, url))];
+    : [
+        ...findings,
+        await checkAuthSecret(settings, url),
+        ...(await checkAdmins(settings, url)),
+        ...(await checkForwardAuth(settings, url)),
+      ];
 }

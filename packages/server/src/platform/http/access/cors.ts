@@ -46,7 +46,8 @@ export function allowOrigin(services: Services, request: IncomingMessage, respon
   }
   if (CORS_ORIGINS) response.setHeader("Vary", "Origin");
   if (!origin || !CORS_ORIGINS?.includes(origin)) {
-    logUnlistedOrigin(services, request.headers);
+    // A proxy's check carries the origin of a page that is calling its own host, and not Tessera.
+    if (!request.url?.startsWith("/forward-auth/")) logUnlistedOrigin(services, request.headers);
     return;
   }
   response.setHeader("Access-Control-Allow-Origin", origin);

@@ -11,6 +11,7 @@ import { fieldMessages } from "./field-messages.ts";
 import { type Form, typeFields } from "./form.ts";
 import { formats } from "./formats.ts";
 import { dropNulls } from "./nulls.ts";
+import { createPlainHeaders } from "./plain-headers.ts";
 import { findUnstorable } from "./storable.ts";
 
 interface RawInput {
@@ -53,11 +54,18 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
     } as never,
   );
 
+  const plainHeadersOf = createPlainHeaders(copy);
+
   return (operation, raw) => {
     const schema = copy.paths[operation.path]?.[operation.method.toLowerCase()] as OperationObject;
     // The session check is such an operation, and the validator would take a tenth of its time to find nothing.
     if (!schema.parameters && !schema.requestBody && !raw.queryString && !operation.path.includes("{")) {
       return { path: {}, query: {}, headers: {}, body: undefined };
+    }
+    const plainHeaders = plainHeadersOf(operation);
+    if (plainHeaders?.every(({ key, maxLength }) => (raw.headers[key]?.length ?? 0) <= maxLength)) {
+      const headers = Object.fromEntries(plainHeaders.map(({ name, key }) => [name, raw.headers[key]]));
+      return { path: {}, query: {}, headers, body: undefined };
     }
     const pathParams = decodeParameters(raw.parameters);
     if (isProblem(pathParams)) return pathParams;
