@@ -102,6 +102,14 @@ testTypeRules(import.meta.url, PRELUDE, {
     wrong: `{ code: "USERNAME_IN_USE" }`,
     error: /'"USERNAME_IN_USE"' is not assignable/,
   },
+  "an answer must have the headers that the document requires": {
+    code: feature(
+      `async checkForCaddy() { return { status: 200, headers: { "Remote-User": "", "Remote-Email": "", "Remote-Name": "", § } }; }`,
+    ),
+    right: `"Remote-Groups": ""`,
+    wrong: "",
+    error: /"Remote-Groups"' is missing/,
+  },
   "a public operation has no caller to read": {
     code: feature(`async §(input) { input.caller; return { code: "INTERNAL_ERROR" }; }`),
     right: "getMe",

@@ -61,9 +61,10 @@ function parseAnswer(text: string): Answer | undefined {
   const head = text.slice(0, bodyStart);
   const status = Number(head.slice(9, 12));
   const length = /\ncontent-length: *(\d+)/i.exec(head)?.[1];
-  if (length) return text.length - bodyStart < Number(length) ? undefined : { status, body: text.slice(bodyStart) };
+  if (length)
+    return text.length - bodyStart < Number(length) ? undefined : { status, head, body: text.slice(bodyStart) };
   const body = /\ntransfer-encoding: *chunked/i.test(head) ? joinChunks(text, bodyStart) : "";
-  return body === undefined ? undefined : { status, body };
+  return body === undefined ? undefined : { status, head, body };
 }
 
 function joinChunks(text: string, start: number): string | undefined {

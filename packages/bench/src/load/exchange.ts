@@ -4,6 +4,8 @@ export const HOST = "127.0.0.1";
 export interface Answer {
   status: number;
   body: string;
+  /** The status line and the headers. */
+  head?: string;
 }
 
 export interface Exchange {

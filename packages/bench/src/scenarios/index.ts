@@ -1,5 +1,6 @@
 import type { Scenario } from "../compare.ts";
 import { flood } from "./flood.ts";
+import { forward } from "./forward.ts";
 import { guard } from "./guard.ts";
 import { guest } from "./guest.ts";
 import { importing } from "./import.ts";
@@ -15,6 +16,7 @@ const scenarios: Record<string, Scenario> = {
   ...guard,
   session,
   keys,
+  forward,
   guest,
   refresh,
   login,

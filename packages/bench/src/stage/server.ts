@@ -11,6 +11,7 @@ import type { Site } from "./site.ts";
 /** Fixed, so that a kept database opens again. It guards nothing but generated users. */
 export const AUTH_SECRET = "kQ3vZ8-benchmark-only-Jx7Lw2Rn5Tb9Hc4Yd6Mf1Pg0Us";
 export const POOL_SIZE = 10;
+export const PROTECTED_HOST = "wiki.example";
 
 const START_TIMEOUT_MS = 60_000;
 const PROFILER = new URL("../profile/preload.js", import.meta.url).href;
@@ -93,6 +94,7 @@ export function environment(databaseUrl: string, port: number): NodeJS.ProcessEn
     DATABASE_POOL_SIZE: String(POOL_SIZE),
     AUTH_SECRET,
     RATE_LIMIT_ENABLED: "false",
+    FORWARD_AUTH_HOSTS: `${PROTECTED_HOST}=user`,
   };
 }
 

@@ -6,7 +6,11 @@ import { startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
 
 export const github = await startGithub();
-export const t = await startWithProviders([github], { ...ALL_METHODS, EMAIL_UNDO_URL: "https://app.example/undo" });
+export const t = await startWithProviders([github], {
+  ...ALL_METHODS,
+  EMAIL_UNDO_URL: "https://app.example/undo",
+  FORWARD_AUTH_HOSTS: "wiki.example",
+});
 /** A second instance, which alone counts wrong passwords, so that its locks stand in the way of nothing else. */
 export const limited = await startTessera(
   { DATABASE_URL: t.settings.DATABASE_URL, RATE_LIMIT_ENABLED: "true", TRUST_PROXY: "1" },

@@ -123,6 +123,43 @@ const PHONE_AND_LINK = `
   deleted by admin          | ENDS ENDS  ENDS     kept    kept     kept
 `;
 
+/** The cookies of a host behind a proxy, from the sessions `caller` and `password`. */
+const HOSTS = `
+                            | callersHostCookie hostCookie
+  password changed          | kept              ENDS
+  password reset            | ENDS              ENDS
+  password set by admin     | ENDS              ENDS
+  email changed             | kept              kept
+  email changed by admin    | kept              kept
+  email removed             | kept              kept
+  email change undone       | ENDS              ENDS
+  phone changed             | kept              kept
+  phone changed by admin    | kept              kept
+  phone removed             | kept              kept
+  username changed and back | kept              kept
+  app added                 | kept              ENDS
+  app replaced              | kept              ENDS
+  app removed               | kept              ENDS
+  app removed by admin      | ENDS              ENDS
+  recovery codes replaced   | kept              kept
+  passkey added             | kept              kept
+  passkey removed           | kept              kept
+  passkey removed by admin  | kept              kept
+  provider added            | kept              kept
+  provider removed          | kept              kept
+  provider removed by admin | kept              kept
+  claimed                   | ENDS              ENDS
+  claimed with the app      | ENDS              ENDS
+  secured                   | ENDS              ENDS
+  secured, keeping all      | ENDS              ENDS
+  secured by admin          | ENDS              ENDS
+  recovered by operator     | ENDS              ENDS
+  signed out everywhere     | ENDS              ENDS
+  disabled, then enabled    | ENDS              ENDS
+  deleted                   | ENDS              ENDS
+  deleted by admin          | ENDS              ENDS
+`;
+
 /** Invites, locks and personal data. */
 const OTHER = `
                             | adminInvite callersAdminInvite userInvite inviteReceived passwordLock factorTries profile devices
@@ -198,7 +235,7 @@ const API_KEYS = `
 `;
 
 const expected = {};
-for (const grid of [SESSIONS, PENDING, PHONE_AND_LINK, API_KEYS, OTHER]) {
+for (const grid of [SESSIONS, HOSTS, PENDING, PHONE_AND_LINK, API_KEYS, OTHER]) {
   const [[, header], ...rows] = grid
     .split("\n")
     .filter(Boolean)

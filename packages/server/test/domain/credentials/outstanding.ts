@@ -2,6 +2,7 @@ import { createApi } from "@tessera-auth/client";
 import { newKey, newServiceKey } from "../../support/api-keys.ts";
 import { newAuthenticator, submitPasskey } from "../../support/authenticator.ts";
 import { mfaTokenOf, totpAt, tryLogin, verify } from "../../support/factors.ts";
+import { newVisitor } from "../../support/forward-auth.ts";
 import { newEmail, outcome, succeeds } from "../../support/harness.ts";
 import { codeFrom, newPhone, requestLink, tryPhoneSignIn } from "../../support/phones.ts";
 import { consent } from "../../support/providers/flows.ts";
@@ -24,6 +25,14 @@ const boundFrom = (column) =>
     const body = { provider: "internal", providerToken: held[column].tokens.accessToken };
     return t.signedIn(await succeeds(post(await t.guest(), "/auth/session/bind-user", body)));
   });
+const hostCookieFrom = (column) => ({
+  async begin({ held }) {
+    const visitor = newVisitor(t, held[column]);
+    await visitor.signIn("https://wiki.example");
+    return visitor;
+  },
+  isKept: async (visitor) => judge((await visitor.ask("https://wiki.example")).status, 200, 401),
+});
 const byPasskey = (index) => session((account) => signIn(account, account.passkeys[index].signIn()));
 const byProvider = (index) =>
   session(async (account) => signIn(account, t.finish(await t.begin(github, account.identities[index].person))));
@@ -85,6 +94,8 @@ export const outstanding = {
   provider2: byProvider(1),
   boundToCaller: boundFrom("caller"),
   boundToPasskey: boundFrom("passkey"),
+  callersHostCookie: hostCookieFrom("caller"),
+  hostCookie: hostCookieFrom("password"),
 
   callersKey: apiKey("caller"),
   passwordKey: apiKey("password"),

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { handlers } from "../../../src/generated/handlers.ts";
 import { DatabaseUnavailableError } from "../../../src/platform/db/errors.ts";
 import { withTotp } from "../../support/factors.ts";
 import { DIALECTS, newVisitor, PAGE } from "../../support/forward-auth.ts";
@@ -206,6 +207,13 @@ test("an outage is 503 and no sign-out, which nginx is told in a header", async 
   expect(relayed.status).toBe(503);
   expect([told.status, told.location, told.headers.get("X-Tessera-Status")]).toEqual([403, null, "503"]);
   expect((await nginx.ask(WIKI)).status).toBe(200);
+});
+
+test("in development, an answer without a header that the document requires is a 500 that names it", async () => {
+  const checkForNginx = async () => ({ code: "AUTH_UNAUTHORIZED" });
+  const broken = await startTessera({}, { handlers: { ...handlers, checkForNginx }, expectsErrors: true });
+  const { status, text } = await newVisitor(broken, undefined, "nginx").ask(WIKI);
+  expect([status, text]).toEqual([500, expect.stringContaining("has no X-Tessera-Status header")]);
 });
 
 test("a page that calls its own host is not logged as a stranger's origin", async () => {

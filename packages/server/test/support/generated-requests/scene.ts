@@ -1,6 +1,7 @@
 import { permissions } from "@tessera-auth/contract";
 import { newKey, newServiceKey } from "../api-keys.ts";
 import { newAuthenticator } from "../authenticator.ts";
+import { DIALECTS, newVisitor } from "../forward-auth.ts";
 import { newEmail, PASSWORD, succeeds } from "../harness.ts";
 import { rememberHashes } from "../hashes.ts";
 import { APP, startWithProviders } from "../providers/flows.ts";
@@ -23,7 +24,11 @@ function inBatches(prepare) {
 /** A server with everything turned on, and real things for generated requests to name. */
 export async function startScene() {
   const providers = [await startLinuxdo(), await startGithub(), await startGoogle(), await startOidc()];
-  const t = await startWithProviders(providers, { DATABASE_POOL_SIZE: "4", TRUST_PROXY: "1" });
+  const t = await startWithProviders(providers, {
+    DATABASE_POOL_SIZE: "4",
+    TRUST_PROXY: "1",
+    FORWARD_AUTH_HOSTS: "wiki.example",
+  });
   rememberHashes(t);
   const post = (caller, path, body) => succeeds(caller.api.POST(`/api/v1/${path}`, { body }));
   const owner = await t.register();
@@ -71,6 +76,11 @@ export async function startScene() {
     const { account, id } = await newServiceKey(t, owner);
     return { path: { serviceAccountId: account.id, apiKeyId: id } };
   }
+
+  const hostCookie = (await newVisitor(t, owner).signIn("https://wiki.example")).setCookies[0].split(";")[0];
+  const behind = (proxy) => () => ({
+    header: { ...DIALECTS[proxy]("GET", "https://wiki.example", "/"), Cookie: hostCookie },
+  });
 
   const inviteToken = async () => ({ body: { token: (await invite()).inviteToken } });
 
@@ -124,6 +134,10 @@ export async function startScene() {
     listServiceAccountApiKeys: serviceAccount,
     createServiceAccountApiKey: async () => ({ ...(await serviceAccount()), ...NEW_KEY }),
     deleteServiceAccountApiKey: serviceAccount,
+    checkForNginx: behind("nginx"),
+    checkForCaddy: behind("caddy"),
+    checkForTraefik: behind("traefik"),
+    signInToHost: () => ({ query: { url: "https://wiki.example/", challenge: "c".repeat(43) } }),
     updateRole: role,
     deleteRole: role,
     deleteUser: otherUser,
