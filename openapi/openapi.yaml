@@ -2669,6 +2669,7 @@ paths:
         - name: url
           in: query
           required: true
+          allowReserved: true
           description: The page that the visitor asked for.
           schema: { type: string, maxLength: 4096, examples: ["https://wiki.example.com/pages?id=7"] }
         - name: challenge

@@ -43,7 +43,12 @@ test("where Tessera is on https, a host is on http only if it is listed so", asy
 
 test("the visitor comes back to the very URL that they asked for", async () => {
   const target = fc.stringMatching(/^\/[!"$-~]{0,40}$/);
-  const examples = [["/a?b=1&c=2&url=x&challenge=y"], ["//evil.example/%2F%zz+?q=%E5%BC%A0"], ["/\\evil.example"]];
+  const examples = [
+    ["/a?b=1&c=2&url=x&challenge=y"],
+    ["/a?b=(*)!'[1]"],
+    ["//evil.example/%2F%zz+?q=%E5%BC%A0"],
+    ["/\\evil.example"],
+  ];
   await fc.assert(
     fc.asyncProperty(target, async (path) => {
       expect((await newVisitor(t, ada, "nginx").signIn(WIKI + path)).location).toBe(WIKI + path);
