@@ -4009,9 +4009,9 @@ components:
       maxLength: 2048
       examples: [https://app.example.com/welcome]
     ProxyHeader:
-      description: Part of the request that a proxy asks about. One that is missing or malformed gets 403, never 400.
+      description: Part of the request that a proxy asks about. One that is missing, malformed or too long gets 403, never 400.
       type: string
-      maxLength: 1048576
+      maxLength: 15000
     PageUrl:
       description: The page that the browser goes back to. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
       type: string

@@ -52,6 +52,8 @@ export function expandErrors(source: SourceDocument): SourceDocument {
         properties: { [field]: { type: "string", enum: [...new Set(codes.map(nameOf))] } },
       };
       responses[status] = {
+        // An operation writes out an error's status only to declare its headers.
+        ...(responses[status] as object | undefined),
         description: codes.map((code) => `- \`${nameOf(code)}\`: ${code.description}`).join("\n"),
         content: {
           [type]: {

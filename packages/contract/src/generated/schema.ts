@@ -2717,7 +2717,7 @@ export interface components {
          * @example https://app.example.com/welcome
          */
         RedirectTo: string;
-        /** @description Part of the request that a proxy asks about. One that is missing or malformed gets 403, never 400. */
+        /** @description Part of the request that a proxy asks about. One that is missing, malformed or too long gets 403, never 400. */
         ProxyHeader: string;
         /**
          * Format: http-url
@@ -24583,6 +24583,12 @@ export interface operations {
             /** @description - `AUTH_UNAUTHORIZED`: No credential was sent. */
             401: {
                 headers: {
+                    /** @description The status to give the visitor if there is no `Location`. It is 503 in an outage. */
+                    "X-Tessera-Status": string;
+                    /** @description Where to redirect a browser that is opening a page. */
+                    Location?: string;
+                    /** @description For the protected host. There is never more than one. */
+                    "Set-Cookie"?: string;
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };
@@ -24611,6 +24617,12 @@ export interface operations {
              */
             403: {
                 headers: {
+                    /** @description The status to give the visitor if there is no `Location`. It is 503 in an outage. */
+                    "X-Tessera-Status": string;
+                    /** @description Where to redirect a browser that is opening a page. */
+                    Location?: string;
+                    /** @description For the protected host. There is never more than one. */
+                    "Set-Cookie"?: string;
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     [name: string]: unknown;
                 };

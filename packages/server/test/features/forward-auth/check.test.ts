@@ -76,6 +76,11 @@ describe.each(Object.keys(DIALECTS))("%s", (dialect) => {
     }
   });
 
+  test("a URL that is longer than the document allows gets 403, and not 400", async () => {
+    const answer = await newVisitor(t, undefined, dialect).ask(`${WIKI}/${"a".repeat(15_000)}`);
+    expect(answer).toMatchObject({ status: 403, code: "FORWARD_AUTH_HEADERS_INVALID" });
+  });
+
   test("whatever the proxy or the visitor sends, the answer is a decision", async () => {
     const odd = fc.oneof(
       fc.string({

@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from "node:http";
 import { lookUp, type SourceDocument } from "@tessera-auth/contract/document";
 import type { Operation } from "../routes.ts";
 
@@ -36,4 +37,14 @@ export function createPlainHeaders(document: SourceDocument): (operation: Operat
     if (headers?.every((header) => header !== undefined)) byOperation.set(operation.operationId, headers);
   }
   return ({ id }) => byOperation.get(id);
+}
+
+/** One that is too long is read as absent, so that the refusal is the handler's own. */
+export function readPlainHeaders(declared: PlainHeader[], sent: IncomingHttpHeaders): Record<string, unknown> {
+  const headers: Record<string, unknown> = {};
+  for (const { name, key, maxLength } of declared) {
+    const value = sent[key];
+    if (value !== undefined && value.length <= maxLength) headers[name] = value;
+  }
+  return headers;
 }

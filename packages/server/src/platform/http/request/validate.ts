@@ -11,7 +11,7 @@ import { fieldMessages } from "./field-messages.ts";
 import { type Form, typeFields } from "./form.ts";
 import { formats } from "./formats.ts";
 import { dropNulls } from "./nulls.ts";
-import { createPlainHeaders } from "./plain-headers.ts";
+import { createPlainHeaders, readPlainHeaders } from "./plain-headers.ts";
 import { findUnstorable } from "./storable.ts";
 
 interface RawInput {
@@ -63,10 +63,8 @@ export function createRequestValidation(document: SourceDocument): ValidateReque
       return { path: {}, query: {}, headers: {}, body: undefined };
     }
     const plainHeaders = plainHeadersOf(operation);
-    if (plainHeaders?.every(({ key, maxLength }) => (raw.headers[key]?.length ?? 0) <= maxLength)) {
-      const headers = Object.fromEntries(plainHeaders.map(({ name, key }) => [name, raw.headers[key]]));
-      return { path: {}, query: {}, headers, body: undefined };
-    }
+    if (plainHeaders)
+      return { path: {}, query: {}, headers: readPlainHeaders(plainHeaders, raw.headers), body: undefined };
     const pathParams = decodeParameters(raw.parameters);
     if (isProblem(pathParams)) return pathParams;
     const queryString = operation.protocol ? declaredPartOf(raw.queryString, schema) : raw.queryString;
