@@ -122,7 +122,15 @@ test("every table that belongs to an account is in the export, or is known to st
     "tessera_identity_aliases",
     "user_roles",
   ];
-  expect(tables.map(({ name }) => name).sort()).toEqual([...exported, "invites", "sessions", "tickets"].sort());
+  const behind = [
+    "invites",
+    "sessions",
+    "tessera_app_consents",
+    "tessera_app_grants",
+    "tessera_device_requests",
+    "tickets",
+  ];
+  expect(tables.map(({ name }) => name).sort()).toEqual([...exported, ...behind].sort());
 });
 
 test("an export of version 1 opens, with everything in it", async () => {

@@ -42,6 +42,12 @@ test.for([
     "pw",
   ],
   ["ASP.NET Identity 2", "AAABAgMEBQYHCAkKCwwNDg+ukCEMDf0yyQ29NYubggHIVY0sdEUfdyeM+E1LtH1uJg==", "my password"],
+  ["Drupal 7's phpass", "$S$C33783772bRXEx1aCsvY.dqgaaSu76XmVlKrW9Qu8IQlvxHlmzLf", "hashcat"],
+  [
+    "Firebase's scrypt in the form of Ory Kratos",
+    `$firescrypt$ln=14,r=8,p=1$42xEC+ixf3L2lw==$lSrfV15cpx95/sZS2W9c9Kp6i/LVgQNDNC/qzrCnh1SAyZvqmZqAjTdn3aoItz+VHjoZilo78198JAdRuid5lQ==$Bw==$${FIREBASE.signerKey}`,
+    "user1password",
+  ],
   ["phpass", PHPASS, "test12345"],
   ["Spring's bcrypt", "{bcrypt}$2a$10$dXJ3SW6G7P50lGmMkkmwe.20cQQubK3.HZWzG3YB1tlRy.fqvM/BG", "password"],
   ["Spring's argon2", `{argon2@SpringSecurity_v5_8}${SUPABASE_ARGON2}`, "test"],
@@ -129,6 +135,13 @@ test("the event loop goes on turning while a hash that is a loop in JavaScript i
     .finally(() => (isDone = true));
   for (; !isDone; turns++) await setImmediate();
   expect([await check, turns > 100]).toEqual([false, true]);
+});
+
+test("Meteor's bcrypt is checked against the password's digest", async () => {
+  const email = newEmail();
+  const password = { bcrypt: await bcrypt(createHash("sha256").update("pw").digest("hex"), { cost: 4 }) };
+  await t.importText(jsonLines([{ emails: [{ address: email }], services: { password } }]));
+  expect(await t.tryLogIn(email, "pw")).toBe(200);
 });
 
 test("Clerk's pbkdf2_sha512 has its salt as text and its key in hex", async () => {

@@ -279,6 +279,13 @@ describe("a file", () => {
     expect(await emailsWhere("true")).toEqual([a.email, b.email]);
   });
 
+  test("has a list of hashes joined to its users, or named if it says of nobody whose they are", async () => {
+    const lists = { passwords: [{ user_id: 1, hash: OLD_HASH }], vault: [{ who: 1, hash: OLD_HASH }] };
+    const { text } = await t.importText(JSON.stringify({ users: [{ id: 1, ...a }], ...lists }));
+    expect(text).toMatch(/Skipped "vault", .* holds password hashes/);
+    expect(await t.tryLogIn(a.email)).toBe(200);
+  });
+
   test("with several lists that could be its users asks which", async () => {
     const content = JSON.stringify({ staff: [a], leads: [b] });
     await expect(t.importText(content)).rejects.toThrow('"staff", "leads". Give --map users=');

@@ -18,11 +18,14 @@ const inAnyOrder = (result) => ({ ...result, text: result.text.split("\n").sort(
 const userCount = async () => (await t.sql("select count(*)::int from users"))[0].count;
 
 /** A sign-up that has not committed, so that an import of the same email waits. */
-async function beginSignUp(email) {
+const beginSignUp = (email) =>
+  begin("insert into users (id, email, created_at) values (gen_random_uuid(), $1, now())", [email]);
+
+async function begin(statement, values = []) {
   const client = new pg.Client(env.DATABASE_URL);
   await client.connect();
   await client.query("begin");
-  await client.query("insert into users (id, email, created_at) values (gen_random_uuid(), $1, now())", [email]);
+  await client.query(statement, values);
   const blocked = "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
   return {
     async awaited() {
@@ -144,6 +147,16 @@ test("a sign-up that wins a race for an email costs only that row, and a second 
   await expect(t.importText(jsonLines(people(3)))).rejects.toThrow("Another import is running");
   await signUp.end("commit");
   expect(await running).toMatchObject({ imported: 2, rejected: 1 });
+});
+
+test("a first sign-in that races with --fill-missing keeps the file's password off its account", async () => {
+  await t.importText(jsonLines(people(1)));
+  const signIn = await begin("update users set last_login_at = now()");
+  const running = t.importText(jsonLines([{ ...people(1)[0], password: OLD_HASH }]), { fillMissing: true });
+  await signIn.awaited();
+  await signIn.end("commit");
+  expect((await running).text).toContain("has been used or changed here");
+  expect((await t.row("n0@example.com")).password_hash).toBeNull();
 });
 
 test("after a kill, the same command completes the job with no duplicates", async () => {

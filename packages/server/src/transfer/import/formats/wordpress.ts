@@ -1,6 +1,6 @@
 import { keys } from "../columns.ts";
 import { STATE } from "../draft.ts";
-import { BOOKKEEPING, objectOf, textOf } from "../fields.ts";
+import { BOOKKEEPING, idOf, objectOf, textOf } from "../fields.ts";
 import type { Format } from "./format.ts";
 
 /** What the admin screens remember. */
@@ -14,7 +14,7 @@ export const wordpress: Format = {
 
   adapt({ fields, standings, nestedRoles }) {
     // WordPress itself only writes 0. A multisite marks spam with 1, and BuddyPress a signup that is not finished with 2.
-    const status = textOf(fields.get("userstatus"));
+    const status = idOf(fields.get("userstatus"));
     if (/^\d+$/.test(status) && fields.take(["userstatus"], STATE))
       standings.push(Number(status) === 0 ? "active" : "disabled");
 

@@ -40,7 +40,8 @@ function kindOf(table: string, values: Values): Related["kind"] | undefined {
       has(keys("provider_key provider_account_id account_id"))
       ? "accounts"
       : undefined;
-  if (has(COLUMNS.password.filter((key) => key !== "hash"))) return hasLogin(values) ? undefined : "accounts";
+  if (has(COLUMNS.password.filter((key) => key !== "hash" || /password|credential/.test(table))))
+    return hasLogin(values) ? undefined : "accounts";
   if (has(ROLE)) return /role|group/.test(table) && !has(CIRCLE) ? "roles" : undefined;
   if (has(COLUMNS.email) && has(COLUMNS.verified)) return "emails";
   return /(^|user)(bans?|suspensions?)$/.test(table) ? "bans" : /profiles?$/.test(table) ? "profile" : undefined;

@@ -18,6 +18,8 @@ export interface Part {
   people: number;
   /** Those that add to a user in another list. */
   joined: number;
+  /** A record in it has a password hash. */
+  hasHashes?: boolean;
   /** It is one value, and no list. */
   isValue?: boolean;
   /** Its name, `--map users=` or a password in it says that it holds users. */
@@ -75,14 +77,14 @@ export function chooseUsers(parts: Parts, lists: string[] | undefined): Part[] {
 
 /** A file that is one list has nothing to tell of. */
 export function describeParts(parts: Parts): PartRow[] {
-  return [...parts].flatMap(([path, { records, people, joined, isUsers, isValue }]): PartRow[] => {
+  return [...parts].flatMap(([path, { records, people, joined, isUsers, isValue, hasHashes }]): PartRow[] => {
     const name = shownPart(path) || "(top)";
     if (isUsers) return path === "" && parts.size === 1 ? [] : [{ name, fate: "users", count: records }];
     const rest = records - joined;
     const warning =
       people > 0
         ? `which names people. If they are users too, give --map users=LIST for it and for each other list of them`
-        : "which names no user";
+        : `which names no user${hasHashes ? ", but holds password hashes. Give it a column user_id" : ""}`;
     const skipped = {
       name,
       fate: records === 0 ? "empty" : "skipped",

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { readForeignHash } from "../../../platform/crypto/imported/read.ts";
 import type { UserRow } from "../account.ts";
 import { COLUMNS } from "../columns.ts";
 import { ImportError, Rejection } from "../errors.ts";
@@ -70,7 +71,10 @@ export async function survey({ source, options, clues, related, now }: Job): Pro
 
   function consider(part: Part, name: string, row: RecordRow): void {
     if (name === "" || part.people > 0 || clues.isUser(row.values)) part.people++;
-    else if (!part.isNamed) return;
+    else if (!part.isNamed) {
+      part.hasHashes ||= Object.values(row.values).some((value) => typeof value === "string" && readForeignHash(value));
+      return;
+    }
     if (!lists && !part.isNamed) part.isNamed = findName(unwrap(row.values).values, PASSWORDS) !== undefined;
     part.format ??= format && format !== "tessera" ? format : recogniseForeign(row.values);
     if (memory) memory.unlessKnown(name, row.values, () => examine(part, row));

@@ -37,7 +37,7 @@ type WordClass = keyof typeof CLASSES;
 const classes = new Map(
   (Object.keys(CLASSES) as WordClass[]).flatMap((name) => [...CLASSES[name]].map((word) => [word, name] as const)),
 );
-const STRONG_WITHIN = /banned|blocked|suspended|deactivated/;
+const STRONG_WITHIN = /banned|blocked|suspended|deactivated|restricted|quarantined/;
 const OTHER_WORDS = wordSet(
   "email emails mail sms phone push password credentials pin two avatar photo upload ads ip url tax",
 );

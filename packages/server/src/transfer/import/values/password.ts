@@ -110,8 +110,10 @@ function describeStray(fields: Fields, nodes: Node[], known: Node | undefined): 
   if (known && isObject(known.value) && (!stray || "algorithm" in known.value))
     return `${quote(known.path)} holds no hash that can be checked here`;
   const path = stray && (stray.path ?? stray.name);
-  if (path)
-    return `the column ${quote(path)} holds a hash, but is not named password_hash. If it is the password, give --map ${quote(`password=${path}`)}`;
+  if (path) {
+    const why = path.includes(".") ? "which may be something else's" : "but is not named password_hash";
+    return `the column ${quote(path)} holds a hash, ${why}. If it is the password, give --map ${quote(`password=${path}`)}`;
+  }
   return nodes.some(({ key, value }) => HAS_PASSWORD.test(key) && value === true)
     ? "the file does not hold its hash"
     : undefined;
