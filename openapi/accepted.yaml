@@ -57,12 +57,12 @@
   reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
 
 - subject: Rate limit send
-  kind: tightened
+  kind: loosened
   change: Changed from 60 per address and 50 per session in 600 s to 60 per address, 50 per session and 1000 per API key in 600 s.
   reason: It counts only requests with an API key, which no earlier program sends.
 
 - subject: Rate limit standard
-  kind: tightened
+  kind: loosened
   change: Changed from 1200 per address and 300 per session in 60 s to 1200 per address, 300 per session and 6000 per API key in 60 s.
   reason: It counts only requests with an API key, which no earlier program sends.
 

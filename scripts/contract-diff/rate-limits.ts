@@ -42,8 +42,13 @@ function reportShift(place: Place, before: Node, after: Node, predicate: string)
 /** A smaller burst or a slower steady rate, on any counter, refuses traffic that used to pass. */
 function isTighter(before: Node, after: Node): boolean {
   return Object.keys(COUNTERS).some((key) => {
-    if (!(key in after && key in before)) return key in after;
-    const [was, now] = [Number(before[key]), Number(after[key])];
+    const [was, now] = [allowanceOf(before, key), allowanceOf(after, key)];
+    if (now === Number.POSITIVE_INFINITY) return false;
     return now < was || now / Number(after.windowSeconds) < was / Number(before.windowSeconds);
   });
+}
+
+/** A class without `perKey` counts a key's requests by their address. */
+function allowanceOf(limit: Node, counter: string): number {
+  return Number(limit[counter] ?? (counter === "perKey" ? limit.perAddress : undefined) ?? Number.POSITIVE_INFINITY);
 }

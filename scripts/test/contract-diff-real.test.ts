@@ -36,7 +36,7 @@ const newCode = { const: "NEW_CODE", "x-status": 409, description: "New.", "x-me
 
 test.each([
   ["made public", set("deleteUser", { security: [], "x-recent-factor": undefined })],
-  ["a dropped permission", set("deleteUser", needs())],
+  ["a dropped permission", set("removeUserTotp", needs())],
   ["an optional credential", ({ getMe }) => getMe.security.push({})],
   ["guests", set("getMe", { "x-guests": true })],
   ["expired tokens", (parts) => set("getCurrentSession", { "x-allow-expired": true })(parts).security.push({})],
@@ -59,6 +59,7 @@ test.each([
     },
   ],
   ["a higher count", rate("sign-in", { perAddress: 6000 })],
+  ["a higher count for keys", rate("standard", { perKey: 60_000 })],
   ["a shorter window", rate("sign-in", { windowSeconds: 1 })],
   ["a dropped counter", rate("sign-in", { perSession: undefined })],
   ["another existing scheme", ({ getMe }) => getMe.security.push({ refreshCookie: [] })],

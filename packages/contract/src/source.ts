@@ -17,6 +17,8 @@ export interface SourceDocument {
       ProviderId: { enum: string[] };
       NamedProviderId: { pattern: string; maxLength: number };
       SignInMethodName?: { enum: string[] };
+      Label: { pattern: string; maxLength: number; "x-message": { en: string } };
+      ServiceAccountDescription: { maxLength: number };
       Metadata: { maxProperties: number };
       Permissions: { items: Record<string, unknown> };
     } & Record<"Name" | "NullableName" | "Bio" | "AvatarUrl" | "RoleName" | "RoleDescription", { maxLength: number }>;

@@ -8,6 +8,7 @@ const TRANSLATED_MEANINGS = catalogue({
   USER_WRITE: ["Create, change and delete users", "创建、修改和删除用户"],
   ROLE_WRITE: ["Edit roles, and give them to users", "编辑角色并分配给用户"],
   TESSERA_SERVICE_ACCOUNTS: ["Manage service accounts and their keys", "管理服务账号及其密钥"],
+  TESSERA_APPS: ["Register and change apps", "注册和修改应用"],
   AUDIT_READ: ["Read the audit log", "查看审计日志"],
 } satisfies Partial<Record<Permission, Pair>>);
 

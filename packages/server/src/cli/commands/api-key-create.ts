@@ -1,5 +1,5 @@
 import type { Schemas } from "@tessera-auth/contract";
-import { document, lookUp } from "@tessera-auth/contract/document";
+import { document } from "@tessera-auth/contract/document";
 import { issueApiKey } from "../../domain/api-keys/issue.ts";
 import { lockRoles } from "../../domain/roles/queries.ts";
 import { resolveRoles } from "../../domain/roles/resolve.ts";
@@ -30,11 +30,7 @@ interface Options extends UserFlags {
 
 type Made = Promise<Schemas["CreatedApiKey"] | Problem>;
 
-const LABEL = lookUp(document, "#/components/schemas/Label") as {
-  pattern: string;
-  maxLength: number;
-  "x-message": { en: string };
-};
+const LABEL = document.components.schemas.Label;
 
 export async function createApiKeyCommand(settings: Settings, options: Options): Promise<void> {
   const { email, username, id, serviceAccount, role: roles = [] } = options;
