@@ -45,9 +45,10 @@ async function readRefusal(): Promise<string | null | undefined> {
   return (await ask(auth.api.GET("/api/v1/auth/oauth2/refusal")).catch(() => undefined))?.message;
 }
 
-/** The account page and the console are downloaded only by those who open them. */
+/** The account page, the console and the pages for apps are downloaded only by those who open them. */
 async function loadArea(area: string | undefined): Promise<ComponentType> {
   if (area === "account") return (await import("./account/account.tsx")).Account;
   if (area === "console") return (await import("./console/console.tsx")).Console;
+  if (area === "oauth") return (await import("./oauth/oauth.tsx")).OAuth;
   return area ? Entry : Home;
 }

@@ -2,7 +2,7 @@ import type { Schemas } from "@tessera-auth/client";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { NoticeName } from "../entry/messages.ts";
-import { urlOf } from "../runtime/router.ts";
+import { type Query, urlOf } from "../runtime/router.ts";
 
 export const Me = createContext<Schemas["User"] | undefined>(undefined);
 
@@ -15,7 +15,7 @@ export const SignOut = createContext<() => void>(() => {});
 let isLeavingOnPurpose = false;
 
 /** For work that ends this session. The sign-in page then says what happened. */
-export async function leaveAfter(notice: NoticeName, work: () => Promise<unknown>): Promise<void> {
+export async function leaveAfter(notice: NoticeName, work: () => Promise<unknown>, query?: Query): Promise<void> {
   isLeavingOnPurpose = true;
   try {
     await work();
@@ -23,7 +23,7 @@ export async function leaveAfter(notice: NoticeName, work: () => Promise<unknown
     isLeavingOnPurpose = false;
     throw thrown;
   }
-  location.replace(urlOf("/login", { notice }));
+  location.replace(urlOf("/login", { notice, ...query }));
 }
 
 export function signInAndReturn(): void {

@@ -12,12 +12,19 @@ import { Toasts } from "./toast.tsx";
 import "../styles/shell.css";
 import "../styles/content.css";
 
+interface Props {
+  /** For a page on which signing out means switching account. */
+  returnsAfterSignOut?: boolean;
+  children: ComponentChildren;
+}
+
 /** Draws its children only for a user, and asks for a fresh sign-in whenever one of their actions needs it. */
-export function SignedIn({ children }: { children: ComponentChildren }): JSX.Element {
+export function SignedIn({ returnsAfterSignOut, children }: Props): JSX.Element {
   const { user } = useAuth();
   const [request, setRequest] = useState<{ methods?: string[]; answer: (isConfirmed: boolean) => void }>();
   const { run, isBusy, refusal } = useAction();
-  const leave = (): Promise<void> => run(() => leaveAfter("signed-out", signOut));
+  const query = returnsAfterSignOut ? { redirectTo: location.href } : {};
+  const leave = (): Promise<void> => run(() => leaveAfter("signed-out", signOut, query));
   useEffect(() => void (user || isBusy || refusal || signInAndReturn()), [user]);
   if (!user && refusal) {
     return (

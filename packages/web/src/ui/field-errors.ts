@@ -26,6 +26,7 @@ const FIELDS_BY_CODE: Partial<Record<ErrorCode, string[]>> = {
   PHONE_IN_USE: ["phone"],
   ROLE_NAME_IN_USE: ["name"],
   SERVICE_ACCOUNT_NAME_IN_USE: ["name"],
+  APP_REQUEST_INVALID: ["userCode"],
   NOT_FOUND: ["userId"],
 };
 
