@@ -90,6 +90,7 @@ test.for(
     [`{"email":\n${A}\n${B}\n`, "line 1: rejected: it is not valid JSON"],
     [`${A}\n{"bio":"${HUGE}"}\n${B}\n`, "line 2: rejected: the record is longer"],
     [`[${A},\n{"email" "x"},\n${B}]`, "line 2: rejected: it is not valid JSON"],
+    [`{"user":[${A},\n\n{"email":"x",},\n${B}]}`, "line 3: rejected: it is not valid JSON"],
     [`[${A},{"email":"nobody"},${B}]`, "line 1, record 2: rejected: email is not"],
     [`[${A},\nnull,\n${B}]`, "line 2: rejected: it is not an object"],
     [`{"users":[${A},\n{"bio":"${HUGE}"},\n${B}]}`, "line 2: rejected: the record is longer"],

@@ -11,7 +11,10 @@ const PLAIN = keys(
   "data rows records items results result hits edges nodes value resources docs documents objects list entries content",
 );
 const USERS = /users?$|^(members|customers|people|accounts|identities)$/;
-const LIST_OPENING = new RegExp(`"(?:\\w*users|${PLAIN.join("|")})"\\s*:\\s*\\[\\s*[{\\]]`, "i");
+const LIST_OPENING = new RegExp(
+  `"(?:\\w*users?|accounts?|members|customers|people|${PLAIN.join("|")})"\\s*:\\s*\\[\\s*[{\\]]`,
+  "i",
+);
 const IDENTITY_LISTS = keys("identities provider_user_info federated_identities");
 const MAX_DEPTH = 6;
 
