@@ -34,3 +34,4 @@ export type {
   UserCaller,
 } from "./handlers.ts";
 export type { Policy, RateLimit } from "./policy.ts";
+export { canonicalResource } from "./resource.ts";

@@ -7,6 +7,8 @@ export type Body = Partial<
     Schemas["AuthResult"] &
     Schemas["SessionChecks"] &
     Schemas["Problem"] &
+    Schemas["TokenInfo"] &
+    Schemas["OAuthError"] &
     JSONWebKeySet & { apiKey: Schemas["ApiKeyAccess"] }
 >;
 
@@ -48,7 +50,8 @@ export function createCall({ baseUrl, timeoutMs = 3000, onOutage = console.error
       // The body says what happened to a session. A proxy's 401 page or a portal's 200 does not.
       const answer: Body = (await response.json().catch(() => null)) ?? {};
       const result = understand(answer, response.status, response.headers);
-      if (!result) throw new Error(`Unexpected answer: ${response.status} ${answer.code ?? response.statusText}`);
+      if (!result)
+        throw new Error(`Unexpected answer: ${response.status} ${answer.code ?? answer.error ?? response.statusText}`);
       failing.delete(subject);
       return result;
     } catch (cause) {

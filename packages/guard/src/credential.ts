@@ -17,9 +17,13 @@ const MAX_TOKEN_LENGTH = 12_000;
 /** More than a browser gathers from changes of domain. The last ones count, since it sends its oldest first. */
 const MAX_COOKIES = 8;
 
+export function readBearer(request: GuardRequest): string | undefined {
+  return /^Bearer +(.+)$/i.exec(readHeader(request, "authorization") ?? "")?.[1];
+}
+
 /** A token that the caller chose to send wins over the cookie that a browser sends unasked. */
 export function readCredential(options: GuardOptions, request: GuardRequest): Credential | undefined {
-  const bearer = /^Bearer +(.+)$/i.exec(readHeader(request, "authorization") ?? "")?.[1];
+  const bearer = readBearer(request);
   if (bearer) return { tokens: [bearer], isCookie: false };
   const name = accessCookieName(options);
   // Pair by pair, because `parse` keeps only the first value of a name.

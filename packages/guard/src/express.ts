@@ -1,10 +1,14 @@
-import type { NextFunction, Request, Response } from "express";
-import type { Admission, AuthContext, Checker, PermissionName, Rule } from "./check.ts";
+import type { Request, Response } from "express";
+import { type Admission, type AuthContext, createCheck, type PermissionName, type Rule } from "./check.ts";
 import type { CustomClaims } from "./claims.ts";
+import { type Middleware, setHeaders } from "./express-parts.ts";
 import { AUTH_MODES, type AuthMode, checkChoice, checkPositive, type ExpressGuardOptions } from "./options.ts";
 import { checkRenewing } from "./pages/express-renewal.ts";
 import { createRenewal } from "./pages/renewal.ts";
 import type { RenewalCalls } from "./pages/renewal-calls.ts";
+import { type ResourceGuard, toResourceMiddleware } from "./resource/express.ts";
+import type { ResourceOptions } from "./resource/options.ts";
+import type { Service } from "./service.ts";
 import { checkStrength, RECENT_SECONDS, type SignIn } from "./strength.ts";
 
 declare global {
@@ -22,9 +26,6 @@ declare global {
   }
 }
 
-/** Generic, so that the handlers after it keep the parameter types that Express reads from the path. */
-type Middleware = <Params>(request: Request<Params>, response: Response, next: NextFunction) => void;
-
 export interface Guard {
   /** Lets callers through as the mode says, and may create a guest. */
   authenticate: Middleware;
@@ -38,9 +39,12 @@ export interface Guard {
   requireRecentSignIn(maxAgeSeconds?: number): Middleware;
   /** The same guard under another mode, for some routes. */
   withMode(mode: AuthMode): Guard;
+  /** The guard of an API or MCP server that takes the access tokens of apps, and nothing else. */
+  resource(resource: ResourceOptions): ResourceGuard;
 }
 
-export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?: RenewalCalls): Guard {
+export function toMiddleware(options: ExpressGuardOptions, service: Service, calls?: RenewalCalls): Guard {
+  const core = createCheck(options, service);
   const renewal = options.renew ? createRenewal(options, core, calls) : undefined;
   const admitted = new WeakMap<object, Admission>();
 
@@ -53,10 +57,7 @@ export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?
       (await (renewal ? checkRenewing(renewal, asked, rule, request, response) : core.check(asked, rule)));
     if (!verdict) return false;
 
-    for (const [name, value] of Object.entries(verdict.headers)) {
-      if (name === "Access-Control-Expose-Headers") response.append(name, value);
-      else response.setHeader(name, value);
-    }
+    setHeaders(response, verdict.headers);
     if (!verdict.ok) {
       response.status(verdict.status).end(JSON.stringify(verdict.problem));
       return false;
@@ -91,6 +92,7 @@ export function toMiddleware(options: ExpressGuardOptions, core: Checker, calls?
         return middleware({ mode, user: true, recentSignIn: maxAgeSeconds });
       },
       withMode: inMode,
+      resource: (resource) => toResourceMiddleware(options, service, resource),
     };
   }
 

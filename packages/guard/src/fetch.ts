@@ -1,18 +1,22 @@
 import { type Admission, createCheck, type Rule } from "./check.ts";
 import { connect } from "./connect.ts";
 import { readCredential } from "./credential.ts";
+import { type Answer, amend, toResponse } from "./fetch-parts.ts";
 import { checkOptions, type GuardOptions } from "./options.ts";
 import { asPageSees, createRenewal, isForTessera, type Redirect, UNCACHED } from "./pages/renewal.ts";
 import type { PageRequest } from "./pages/round-trip.ts";
 import { type Failure, type Refusal, refuse } from "./refusal.ts";
 import { isPageView, isWrite, readRequestId, withHeaders } from "./request.ts";
+import { createFetchResource, type FetchResourceGuard } from "./resource/fetch.ts";
+import type { ResourceOptions } from "./resource/options.ts";
 
 export type { Admission, AuthContext, PermissionName, Rule } from "./check.ts";
 export type { AuthMode, GuardOptions } from "./options.ts";
 export type { Refusal } from "./refusal.ts";
+export type { AppAccess } from "./resource/check.ts";
+export type { FetchResourceGuard } from "./resource/fetch.ts";
+export type { ResourceOptions, ResourceRule } from "./resource/options.ts";
 export type { SignIn } from "./strength.ts";
-
-type Answer = Response | Promise<Response>;
 
 export interface RouteRule extends Rule {
   /** The visitor's IP address, by which the service limits the creation of guests. */
@@ -33,13 +37,16 @@ export interface FetchGuard {
   checkPage(headers: Headers, rule?: Rule): Promise<Admission | Refusal>;
   /** Who is calling the server action, if one of the app's own pages made the call. It creates no guest. */
   checkAction(headers: Headers, rule?: Rule): Promise<Admission | Refusal>;
+  /** The guard of an API or MCP server that takes the access tokens of apps, and nothing else. */
+  resource(resource: ResourceOptions): FetchResourceGuard;
 }
 
 /** The guard for whatever speaks `Request` and `Response`. It needs nothing of Node's. `forms` is on by default. */
 export function createFetchGuard(given: GuardOptions): FetchGuard {
   const options = { ...given, forms: given.forms ?? true };
   checkOptions(options);
-  const checker = createCheck(options, connect(options));
+  const service = connect(options);
+  const checker = createCheck(options, service);
   const renewal = createRenewal(options, checker);
 
   async function checkHeaders(method: string, headers: Headers, rule: Rule = {}): Promise<Admission | Refusal> {
@@ -79,6 +86,7 @@ export function createFetchGuard(given: GuardOptions): FetchGuard {
 
     checkPage: (headers, rule) => checkHeaders("GET", headers, rule),
     checkAction: (headers, rule) => checkHeaders("POST", headers, rule),
+    resource: (resource) => createFetchResource(options, service, resource),
   };
 }
 
@@ -95,32 +103,6 @@ function toPageRequest({ method, headers, url }: Request, address?: string): Pag
   return headers.has("host") ? request : withHeaders(request, { host });
 }
 
-function toResponse({ problem, status, headers }: Refusal): Response {
-  return new Response(JSON.stringify(problem), { status, headers });
-}
-
 function redirect({ status, location, setCookies }: Redirect): Response {
   return amend(new Response(null, { status, headers: { Location: location, ...UNCACHED } }), {}, setCookies);
-}
-
-/** In place where it can be: a framework may know its response by its identity. */
-function amend(response: Response, added: Record<string, string>, setCookies: string[]): Response {
-  function write(target: Response): Response {
-    const { headers } = target;
-    for (const [name, value] of Object.entries(setCookies.length > 0 ? { ...added, ...UNCACHED } : added)) {
-      if (name === "Access-Control-Expose-Headers") headers.append(name, value);
-      else headers.set(name, value);
-    }
-    // A handler that sets the same cookie, as a sign-out does, has the last word.
-    const taken = setCookies.length > 0 ? headers.getSetCookie().map((line) => line.split("=")[0]) : [];
-    for (const line of setCookies) if (!taken.includes(line.split("=")[0])) headers.append("Set-Cookie", line);
-    return target;
-  }
-
-  try {
-    return write(response);
-  } catch {
-    // The headers of `Response.redirect` and of what `fetch` gave are immutable.
-    return write(new Response(response.body, response));
-  }
 }

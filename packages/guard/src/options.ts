@@ -44,15 +44,15 @@ export function checkOptions(options: ExpressGuardOptions): void {
   checkChoice("verify", options.verify, ["online", "offline"]);
   checkChoice("onInvalidSession", options.onInvalidSession, ["reject", "new-guest"]);
   for (const name of ["forms", "renew", "apiKeys"] as const) {
-    if (![undefined, true, false].includes(options[name])) refuse(name, "true or false", options[name]);
+    if (![undefined, true, false].includes(options[name])) refuseOption(name, "true or false", options[name]);
   }
   for (const origin of options.allowedOrigins ?? []) {
     if (!/^[a-z][a-z0-9+.-]*:\/\/[^/*\sA-Z]+$/.test(origin)) {
-      refuse("allowedOrigins", "origins such as https://app.example.com, without a path or a wildcard", origin);
+      refuseOption("allowedOrigins", "origins such as https://app.example.com, without a path or a wildcard", origin);
     }
   }
   if (options.cookieName !== undefined && !/^[A-Za-z0-9][\w.-]{0,63}$/.test(options.cookieName)) {
-    refuse("cookieName", "the service's COOKIE_NAME, such as tessera", options.cookieName);
+    refuseOption("cookieName", "the service's COOKIE_NAME, such as tessera", options.cookieName);
   }
   if (options.timeoutMs !== undefined) checkPositive("timeoutMs", options.timeoutMs);
 }
@@ -67,17 +67,17 @@ export function isHttps({ issuer, baseUrl }: GuardOptions): boolean {
 }
 
 export function checkPositive(name: string, value: number): void {
-  if (!Number.isInteger(value) || value < 1) refuse(name, "a positive whole number", value);
+  if (!Number.isInteger(value) || value < 1) refuseOption(name, "a positive whole number", value);
 }
 
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value !== undefined && !choices.includes(value)) refuse(name, `one of ${choices.join(", ")}`, value);
+  if (value !== undefined && !choices.includes(value)) refuseOption(name, `one of ${choices.join(", ")}`, value);
 }
 
 function checkUrl(name: string, value: string): void {
-  if (!/^https?:\/\//.test(value) || !URL.canParse(value)) refuse(name, "an http or https URL", value);
+  if (!/^https?:\/\//.test(value) || !URL.canParse(value)) refuseOption(name, "an http or https URL", value);
 }
 
-function refuse(name: string, expected: string, value: unknown): never {
+export function refuseOption(name: string, expected: string, value: unknown): never {
   throw new TypeError(`The guard's ${name} must be ${expected}, not ${JSON.stringify(value)}.`);
 }

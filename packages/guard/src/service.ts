@@ -19,12 +19,24 @@ export interface Identity {
   mfaRequired?: boolean;
 }
 
+/** What an app's access token is good for. */
+export interface AppToken {
+  clientId: string;
+  userId: string | null;
+  audience: string[];
+  scopes: string[];
+  groups: string[];
+  expiresAt: number;
+}
+
 /** What the guard asks of Tessera, over the network or within one process. */
 export interface Service {
   readMode(): Promise<AuthMode | undefined>;
   readKeys(): Promise<JSONWebKeySet | undefined>;
   checkSession(token: string, claims: Claims, requestId: string): Promise<Identity | Failure>;
   checkApiKey(key: string, requestId: string): Promise<Identity | Failure>;
+  readAppKeys(): Promise<JSONWebKeySet | undefined>;
+  checkAppToken(token: string, requestId: string): Promise<AppToken | Failure>;
   createGuest(request: GuardRequest, requestId: string): Promise<Schemas["AuthResult"] | Failure>;
 }
 

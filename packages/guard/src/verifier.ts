@@ -1,9 +1,9 @@
-import { createLocalJWKSet, decodeProtectedHeader, errors, type JWTVerifyGetKey, jwtVerify } from "jose";
+import { errors, jwtVerify } from "jose";
 import { customClaimsOf } from "./claims.ts";
 import type { Claims } from "./credential.ts";
 import type { GuardOptions } from "./options.ts";
+import { rememberKeys } from "./published-keys.ts";
 import { type Failure, INVALID, UNAVAILABLE } from "./refusal.ts";
-import { remember } from "./remembered.ts";
 import type { Identity, Service } from "./service.ts";
 import { signInOf } from "./strength.ts";
 
@@ -14,35 +14,11 @@ export interface Verifier {
   prepareFor(token: string): Promise<unknown>;
 }
 
-interface Keys {
-  ids: (string | undefined)[];
-  find: JWTVerifyGetKey;
-}
-
 const AUDIENCE: Claims["aud"] = "tessera";
 
 export function createVerifier(options: GuardOptions, service: Service): Verifier {
   const issuer = options.issuer?.replace(/\/+$/, "");
-  // Not jose's remote key set, which gives its keys up when a refetch fails: in the very outage they are kept for.
-  const published = remember<Keys>(async () => {
-    const set = await service.readKeys();
-    return set && { ids: set.keys.map((key) => key.kid), find: createLocalJWKSet(set) };
-  });
-  published.loadEarly();
-
-  // Nearly every token has the same header as the one before.
-  let last: { header: string; kid: string | undefined } | undefined;
-  function keyIdOf(token: string): string | undefined {
-    const header = token.slice(0, token.indexOf("."));
-    if (last?.header !== header) last = { header, kid: decodeProtectedHeader(token).kid };
-    return last.kid;
-  }
-
-  async function keysFor(token: string): Promise<Keys | undefined> {
-    const kid = keyIdOf(token);
-    const keys = await published.get();
-    return !keys || keys.ids.includes(kid) ? keys : published.reload();
-  }
+  const keysFor = rememberKeys(service.readKeys);
 
   async function verify(token: string): Promise<Identity | Failure> {
     try {

@@ -2,8 +2,10 @@ import { cookieNames, policies } from "@tessera-auth/contract";
 import { document, lookUp } from "@tessera-auth/contract/document";
 import type { ExpressGuardOptions, Guard } from "@tessera-auth/guard";
 import {
+  appTokenOf,
   createGuardOver,
   type GuardRequest,
+  INVALID,
   INVALID_KEY,
   identityOf,
   keyIdentityOf,
@@ -13,6 +15,7 @@ import {
   UNAVAILABLE,
 } from "@tessera-auth/guard/internal";
 import { toApiKeyAccess } from "./domain/api-keys/views.ts";
+import { checkAccessToken } from "./features/oauth/tokens/check.ts";
 import { handlers } from "./generated/handlers.ts";
 import { readCookieHolders } from "./platform/http/access/choose-cookie.ts";
 import { writeCookie } from "./platform/http/access/cookies.ts";
@@ -67,6 +70,7 @@ function withinProcess(services: Services): Service & RenewalCalls {
   return {
     readMode: async () => services.settings.AUTH_MODE,
     readKeys: async () => ({ keys: services.keyring.published() }),
+    readAppKeys: async () => ({ keys: await services.appKeys.published() }),
 
     async checkSession(token, claims, requestId) {
       try {
@@ -86,6 +90,16 @@ function withinProcess(services: Services): Service & RenewalCalls {
         if (isProblem(caller)) return INVALID_KEY;
         isFailing = false;
         return keyIdentityOf(toApiKeyAccess(caller));
+      } catch (error) {
+        return unavailable(error, requestId);
+      }
+    },
+
+    async checkAppToken(token, requestId) {
+      try {
+        const holder = await checkAccessToken(services, token);
+        if (holder) isFailing = false;
+        return (holder && appTokenOf(holder.info)) ?? INVALID;
       } catch (error) {
         return unavailable(error, requestId);
       }

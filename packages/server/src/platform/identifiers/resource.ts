@@ -1,5 +1,2 @@
-/** What two spellings of one resource share: the case of scheme and host and a trailing slash do not count. */
-export function canonicalResource(text: string): string | undefined {
-  const url = /^https?:\/\/[^\s#]+$/i.test(text) ? URL.parse(text) : null;
-  return url && !url.username && !url.password ? url.origin + url.pathname.replace(/\/$/, "") + url.search : undefined;
-}
+// The guard compares audiences by the same rule.
+export { canonicalResource } from "@tessera-auth/contract";
