@@ -24,7 +24,7 @@ export function readOptions(scenarioNames: string[]): Options {
     .option("--seconds <seconds>", "the length of a round", between(0.1, 60), 2)
     .option("--connections <count>", "concurrent clients", whole(1, 500), 64)
     .option("--rate <count>", "session checks a second, at rest and in the flood", whole(1, 20_000), 1000)
-    .option("--no-peer", "leave Better Auth out")
+    .option("--no-peer", "leave Better Auth and oidc-provider out")
     .option("--profile", "add a profiled round of each load on Tessera")
     .option("--keep <folder>", "keep the seeded databases there, and reuse them")
     .parse()

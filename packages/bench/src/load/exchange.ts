@@ -24,10 +24,12 @@ export interface Route {
   path: string;
 }
 
-export function buildRequest(port: number, { method, path }: Route, headers: string[], json?: object): Buffer {
-  const body = json ? JSON.stringify(json) : "";
+export function buildRequest(port: number, { method, path }: Route, headers: string[], content?: object): Buffer {
+  const isForm = content instanceof URLSearchParams;
+  const type = isForm ? "application/x-www-form-urlencoded" : "application/json";
+  const body = isForm ? content.toString() : (JSON.stringify(content) ?? "");
   const lines = [`${method} ${path} HTTP/1.1`, `Host: ${HOST}:${port}`, "User-Agent: bench", ...headers];
-  if (json) lines.push("Content-Type: application/json", `Content-Length: ${Buffer.byteLength(body)}`);
+  if (content) lines.push(`Content-Type: ${type}`, `Content-Length: ${Buffer.byteLength(body)}`);
   return Buffer.from(`${lines.join("\r\n")}\r\n\r\n${body}`);
 }
 

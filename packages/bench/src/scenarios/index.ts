@@ -1,4 +1,5 @@
 import type { Scenario } from "../compare.ts";
+import { clientCredentials } from "./client-credentials.ts";
 import { flood } from "./flood.ts";
 import { forward } from "./forward.ts";
 import { guard } from "./guard.ts";
@@ -17,6 +18,7 @@ const scenarios: Record<string, Scenario> = {
   session,
   keys,
   forward,
+  credentials: clientCredentials,
   guest,
   refresh,
   login,

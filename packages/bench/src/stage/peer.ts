@@ -1,11 +1,10 @@
 import { createHmac } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildRequest, expectFresh, inRotation } from "../load/exchange.ts";
 import { ensureSeeded, query, removeRows, type Seed } from "./database.ts";
+import { install } from "./install.ts";
 import { idOf, people, SEEDED_USER_AGENT, spread } from "./population.ts";
-import { runToEnd } from "./processes.ts";
 import { AUTH_SECRET, askWhoCalls, migrate, type Product, serve } from "./server.ts";
 import type { Site } from "./site.ts";
 
@@ -16,7 +15,7 @@ const GET_SESSION = { method: "GET", path: "/api/auth/get-session" };
 const SIGN_IN_ANONYMOUSLY = { method: "POST", path: "/api/auth/sign-in/anonymous" };
 
 export async function startPeer(site: Site): Promise<Product> {
-  const version = await install(site);
+  const version = await install(site, PEER_DIR, "better-auth");
   const databaseUrl = await ensureSeeded(site, peerSeed(site, version));
   const { port, child } = await serve(site, [PEER], databaseUrl, "/api/auth/ok");
 
@@ -40,18 +39,6 @@ export async function startPeer(site: Site): Promise<Product> {
     guestCreations: () => inRotation(port, [expectFresh(guestRequest, "token", '"isAnonymous":true')]),
     reset: () => removeRows(databaseUrl, '"user"', '"isAnonymous"'),
   };
-}
-
-/** Resolves with its version. */
-async function install({ resources }: Site): Promise<string> {
-  const lockfile = readFileSync(join(PEER_DIR, "package-lock.json"), "utf8");
-  const stamp = join(PEER_DIR, "node_modules", ".installed");
-  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockfile) {
-    console.error("installing Better Auth");
-    await runToEnd(resources, ["npm", "ci", "--prefix", PEER_DIR, "--ignore-scripts", "--no-audit"]);
-    writeFileSync(stamp, lockfile);
-  }
-  return JSON.parse(lockfile).packages["node_modules/better-auth"].version;
 }
 
 /** Its migrations create the indexes that its performance guide asks for. */

@@ -64,13 +64,19 @@ export async function migrate(site: Site, program: string, databaseUrl: string):
   await runToEnd(site.resources, [site.node, program, "migrate"], { cwd: site.scratchDir, env });
 }
 
-export async function serve(site: Site, args: string[], databaseUrl: string, readyPath: string): Promise<Server> {
+export async function serve(
+  site: Site,
+  args: string[],
+  databaseUrl: string,
+  readyPath: string,
+  settings: NodeJS.ProcessEnv = {},
+): Promise<Server> {
   const port = await freePort();
   const logFile = join(site.scratchDir, `${port}.log`);
   const log = openSync(logFile, "w");
   const child = start(site.resources, [site.node, ...args, "serve"], {
     cwd: site.scratchDir,
-    env: environment(databaseUrl, port),
+    env: { ...environment(databaseUrl, port), ...settings },
     stdio: ["ignore", log, log, site.options.profile ? "ipc" : "ignore"],
   });
   closeSync(log);
