@@ -1,5 +1,7 @@
+import { KeyObject, sign } from "node:crypto";
+import { promisify } from "node:util";
 import type { Schemas } from "@tessera-auth/contract";
-import { CompactSign, type CryptoKey, compactVerify } from "jose";
+import { type CryptoKey, compactVerify } from "jose";
 import { ignoreForgery } from "./access-tokens.ts";
 import { findPublicKey, type Keyring, loadKeyring } from "./keyring.ts";
 import { APP_KEYS, ensureFirstKey, type KeyStore } from "./signing-keys.ts";
@@ -16,6 +18,11 @@ export interface AppKeys {
   reload(): Promise<void>;
 }
 
+/** An RSA signature would hold the event loop for most of a millisecond. jose's way there, by WebCrypto, costs more. */
+const signOnThreadPool = promisify(sign);
+
+const encode = (part: object): string => Buffer.from(JSON.stringify(part)).toString("base64url");
+
 export function createAppKeys(store: KeyStore): AppKeys {
   let loading: Promise<Keyring<Schemas["AppPublicKey"]>> | undefined;
 
@@ -31,11 +38,12 @@ export function createAppKeys(store: KeyStore): AppKeys {
 
   return {
     published: async () => (await load()).published(),
-    // On the thread pool, since an RSA signature would hold the event loop for most of a millisecond.
     async sign(typ, claims) {
       const { id, privateKey } = (await load()).at(claims.iat * 1000);
       const header = { alg: APP_KEYS.algorithm, typ, kid: id };
-      return new CompactSign(Buffer.from(JSON.stringify(claims))).setProtectedHeader(header).sign(privateKey);
+      const signed = `${encode(header)}.${encode(claims)}`;
+      const signature = await signOnThreadPool("sha256", Buffer.from(signed), KeyObject.from(privateKey));
+      return `${signed}.${signature.toString("base64url")}`;
     },
     async read(type, token) {
       const findKey = async ({ kid }: { kid?: string }): Promise<CryptoKey> => findPublicKey(await load(), kid);
