@@ -5141,8 +5141,8 @@ components:
           x-message: { en: Confirm your email first., zh: 请先验证邮箱。 }
         - const: AUTH_ACCOUNT_LOCKED
           x-status: 403
-          description: Too many wrong passwords. A sign-in code or a reset still works.
-          x-message: { en: "Too many wrong passwords. Try again later, or use an emailed code.", zh: 密码错误次数过多，请稍后再试，或使用邮箱验证码。 }
+          description: Too many wrong passwords. A reset and the other ways to sign in still work.
+          x-message: { en: Too many wrong passwords. Try again later., zh: 密码错误次数过多，请稍后再试。 }
         - const: AUTH_SIGNUP_DISABLED
           x-status: 403
           description: This service does not let people sign themselves up.

@@ -45,4 +45,10 @@ test("an unknown state leads to the sign-in page, where Apple's post from anothe
   await see(page, "Katherine");
   expect((await sessionOf(page, t.url)).userId).toEqual(expect.any(String));
   expect(t.logs.filter(({ msg }) => msg.includes("CORS_ORIGINS"))).toEqual([]);
+
+  // Someone who is signed in would otherwise be led on, as if it had worked.
+  await page.goto(`${t.url}${CALLBACK}?state=unknown&code=a`);
+  await see(page, "This sign-in has expired.");
+  await page.getByRole("link", { name: "account" }).click();
+  await see(page, "Katherine");
 });

@@ -213,8 +213,8 @@ export const errorMessages = {
     "zh": "请先验证邮箱。"
   },
   "AUTH_ACCOUNT_LOCKED": {
-    "en": "Too many wrong passwords. Try again later, or use an emailed code.",
-    "zh": "密码错误次数过多，请稍后再试，或使用邮箱验证码。"
+    "en": "Too many wrong passwords. Try again later.",
+    "zh": "密码错误次数过多，请稍后再试。"
   },
   "AUTH_SIGNUP_DISABLED": {
     "en": "New accounts are by invitation only.",

@@ -4437,7 +4437,7 @@ export interface operations {
             };
             /**
              * @description - `AUTH_MFA_REQUIRED`: The first factor was right. Go on with `params.mfaToken`.
-             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A reset and the other ways to sign in still work.
              *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_REFUSED`: A hook or `SIGNUP_ALLOWED_DOMAINS` refused. Show `message` as text. No code or invite was spent.
              *     - `USER_DISABLED`: An admin has disabled the user.
@@ -4680,7 +4680,7 @@ export interface operations {
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
              *     - `AUTH_REAUTH_REQUIRED`: Reauthenticate and try again.
-             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A reset and the other ways to sign in still work.
              *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              */
             403: {
@@ -4696,7 +4696,7 @@ export interface operations {
                      *       "title": "Forbidden",
                      *       "status": 403,
                      *       "code": "AUTH_ACCOUNT_LOCKED",
-                     *       "message": "Too many wrong passwords. Try again later, or use an emailed code.",
+                     *       "message": "Too many wrong passwords. Try again later.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */
@@ -4929,7 +4929,7 @@ export interface operations {
             /**
              * @description - `AUTH_FORBIDDEN`: The caller is a guest or lacks a permission.
              *     - `AUTH_CSRF_INVALID`: A write by cookie lacks its `X-CSRF-Token` or an allowed `Origin`.
-             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A sign-in code or a reset still works.
+             *     - `AUTH_ACCOUNT_LOCKED`: Too many wrong passwords. A reset and the other ways to sign in still work.
              *     - `AUTH_METHOD_DISABLED`: That way of signing in is not in `SIGN_IN_METHODS`. `GET /auth/config` lists those that are.
              *     - `AUTH_PHONE_INSUFFICIENT`: The code was right, but the number may have a new owner, and this account has a better way in.
              */
@@ -4946,7 +4946,7 @@ export interface operations {
                      *       "title": "Forbidden",
                      *       "status": 403,
                      *       "code": "AUTH_ACCOUNT_LOCKED",
-                     *       "message": "Too many wrong passwords. Try again later, or use an emailed code.",
+                     *       "message": "Too many wrong passwords. Try again later.",
                      *       "requestId": "c4a7e1d0-2b6f-4f38-9d15-8a0e6b3c72f9"
                      *     }
                      */

@@ -119,7 +119,9 @@ test("a phone given at signup can be verified, changed, kept, removed and added 
   await page.goto(`${t.url}/signup`);
   await submit(page, { Email: email });
   await submit(page, { [CODE]: await t.inbox.code(email), [PHONE]: "555", Password: PASSWORD });
-  expect(await errorOf(page, PHONE)).toMatch(/^Phone number must/);
+  expect(await errorOf(page, PHONE)).toBe(
+    "Phone number must be complete, with its country code, such as +1 415 555 0123.",
+  );
   await inspect(page, "signup-finish-phone");
   await submit(page, { [PHONE]: first });
   await see(page, `${first}Unverified`);

@@ -1,18 +1,23 @@
 import { domainToASCII } from "node:url";
+import { methodIsOn } from "../../platform/config/methods.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
 
 /** For someone who signs themselves up. `provedEmail` is absent if they have no address, or have only typed one. */
 export function checkDomainAllowed(
-  { SIGNUP_ALLOWED_DOMAINS: allowed }: Settings,
+  settings: Settings,
   provedEmail: string | null | undefined,
 ): Problem<"AUTH_REFUSED"> | undefined {
+  const allowed = settings.SIGNUP_ALLOWED_DOMAINS;
   if (!allowed) return undefined;
   const reason = "SIGNUP_ALLOWED_DOMAINS";
   if (!provedEmail) {
+    const advice = methodIsOn(settings, "password", "email-code", "email-link")
+      ? { en: "Sign up with a code sent to your work email.", zh: "请使用发送到工作邮箱的验证码注册。" }
+      : { en: "Use your work account, or ask for an invite.", zh: "请使用工作账号，或申请邀请。" };
     const message = {
-      en: "New accounts need a verified email address. Sign up with a code sent to your work email.",
-      zh: "新账号需要经过验证的邮箱。请使用发送到工作邮箱的验证码注册。",
+      en: `New accounts need a verified email address. ${advice.en}`,
+      zh: `新账号需要经过验证的邮箱。${advice.zh}`,
     };
     return problem("AUTH_REFUSED", { message, reason });
   }

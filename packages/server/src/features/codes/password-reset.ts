@@ -11,6 +11,7 @@ import { findHolder, lockHolder } from "../../domain/users/addresses.ts";
 import { maySignUp } from "../../domain/users/allowed-domains.ts";
 import { notify } from "../../domain/users/notify.ts";
 import { updateUser } from "../../domain/users/queries.ts";
+import { methodIsOn } from "../../platform/config/methods.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
@@ -60,11 +61,16 @@ export async function confirmPasswordReset(
 
 /** A reset has no step for a second factor, and the mailbox alone must not claim an account that has one. */
 function needsSecondFactor({ settings }: Context, email: string): Problem<"EMAIL_NOT_VERIFIED"> {
+  const advice = methodIsOn(settings, "email-code")
+    ? { en: "Sign in with an emailed code first.", zh: "请先使用邮箱验证码登录。" }
+    : methodIsOn(settings, "email-link")
+      ? { en: "Sign in with an emailed link first.", zh: "请先使用邮件中的链接登录。" }
+      : { en: "Please contact support.", zh: "请联系客服。" };
   return problem("EMAIL_NOT_VERIFIED", {
     params: { canSignUp: maySignUp(settings, email) },
     message: {
-      en: "This account has two-step verification and never confirmed this email. Sign in with an emailed code first.",
-      zh: "此账号已开启两步验证，但从未验证过该邮箱。请先使用邮箱验证码登录。",
+      en: `This account has two-step verification and never confirmed this email. ${advice.en}`,
+      zh: `此账号已开启两步验证，但从未验证过该邮箱。${advice.zh}`,
     },
   });
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
+import { extraProviderOf } from "./extra-providers.ts";
 import { adviseListing } from "./named-providers.ts";
 import type { Entry, Setting } from "./setting.ts";
 import { StartupError } from "./startup-error.ts";
@@ -22,6 +23,11 @@ function givenNamesOf(table: ReadonlyMap<string, Setting>): ReadonlyMap<string, 
 /** Whether it is a setting or a secret's `_FILE`, or would be if `OIDC_PROVIDERS` listed its provider. */
 export function mayBeGiven(name: string): boolean {
   return !!(findSetting(name) || findSetting(name.replace(/_FILE$/, ""))?.secret);
+}
+
+/** Whether it is a setting whatever the lists of providers say, so that a fault in its value can be refused at once. */
+export function isAlwaysRead(name: string): boolean {
+  return givenNames.has(name) && !extraProviderOf(name);
 }
 
 /** Undefined unless `name` asks for a file where the setting takes none. */

@@ -31,6 +31,6 @@ export interface Entry {
   readonly origin: string;
   /** It stands in a place that no other program reads, so it can only have been meant for Tessera. */
   readonly isOwn?: true;
-  /** For a name that `OIDC_PROVIDERS` may yet make a setting: the entry, read as strictly as any setting's. */
+  /** For a name that a list of providers may yet make a setting: the entry, read as strictly as any setting's. */
   readonly asSetting?: () => Entry;
 }

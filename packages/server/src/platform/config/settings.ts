@@ -1,13 +1,14 @@
+import { withoutUnlisted } from "./extra-providers.ts";
 import { parseEnvFile } from "./files/env-file.ts";
 import { readYamlSettings } from "./files/find-yaml-file.ts";
 import { readSecretFile } from "./files/secret-file.ts";
 import { readSettingsFile } from "./files/settings-file.ts";
 import { messagingNeeds } from "./groups/messaging.ts";
 import { openid } from "./groups/openid.ts";
-import { isOneOrganization, providerNeeds } from "./groups/providers.ts";
+import { isOneOrganization, providerNeeds, providerPrefixes } from "./groups/providers.ts";
 import { securityNeeds } from "./groups/security.ts";
 import { namesIn, requiredOfNamed } from "./named-providers.ts";
-import { checkUnknownNames } from "./names.ts";
+import { checkUnknownNames, warnOfSetting } from "./names.ts";
 import type { Entry, Setting } from "./setting.ts";
 import { StartupError } from "./startup-error.ts";
 import { type Settings, settingTable, tableWith } from "./table.ts";
@@ -87,9 +88,11 @@ function defaultOf(name: string, setting: Setting): Entry {
 }
 
 function settle(written: Entry[], directory: string, step: Step): Settings {
-  const providerNames = namesIn(written.find((entry) => entry.name === "OIDC_PROVIDERS" && !isBlank(entry))?.text);
+  const textOf = (name: string): string | undefined =>
+    written.find((entry) => entry.name === name && !isBlank(entry))?.text;
+  const providerNames = namesIn(textOf("OIDC_PROVIDERS"));
   const table = tableWith(providerNames);
-  const entries = written
+  const entries = withoutUnlisted(written, textOf("EXTRA_PROVIDERS"), warnOfSetting)
     .flatMap((entry) => {
       const name = entry.name.replace(/_FILE$/, "");
       return entry.asSetting && table.has(name) ? (step([name], entry.asSetting) ?? []) : entry;
@@ -151,6 +154,10 @@ function checkCombinations(settings: Settings, labelOf: (name: keyof Settings) =
   for (const need of (settings.OIDC_PROVIDERS ?? []).flatMap(requiredOfNamed)) {
     if (!settings[need as keyof Settings])
       refuse([need], () => `${need} is required with ${labelOf("OIDC_PROVIDERS")}.`);
+  }
+  for (const id of settings.EXTRA_PROVIDERS ?? []) {
+    const need = `${providerPrefixes[id]}_CLIENT_ID` as const;
+    if (!settings[need]) refuse([need], () => `${need} is required with ${labelOf("EXTRA_PROVIDERS")}.`);
   }
   if (settings.MICROSOFT_TRUSTED_DOMAINS && !isOneOrganization(settings.MICROSOFT_TENANT)) {
     refuse(

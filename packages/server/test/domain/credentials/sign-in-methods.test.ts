@@ -1,11 +1,12 @@
 import { policies } from "@tessera-auth/contract";
 import { describe, expect, test } from "vitest";
+import { checkDomainAllowed } from "../../../src/domain/users/allowed-domains.ts";
 import { diagnose } from "../../../src/features/service/doctor/diagnose.ts";
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { compose } from "../../../src/platform/messaging/compose.ts";
 import { english } from "../../../src/platform/messaging/wording/english.ts";
 import { newAuthenticator } from "../../support/authenticator.ts";
-import { amrOf, registerProved } from "../../support/factors.ts";
+import { amrOf, registerProved, withTotp } from "../../support/factors.ts";
 import { AUTH_SECRET, newEmail, outcome, PASSWORD, startTessera, succeeds } from "../../support/harness.ts";
 import { ALL_METHODS, codeFrom, newPhone } from "../../support/phones.ts";
 import { runTessera } from "../../support/process.ts";
@@ -43,6 +44,19 @@ test("the public config says what is on and can work", async () => {
   expect(await methodsOf(none)).toEqual(nothing);
   expect(await methodsOf(byCode)).toEqual({ ...nothing, emailCode: true });
   expect(Object.values(await methodsOf(all))).toEqual(Array(6).fill(true));
+});
+
+test("a refusal does not send people to an emailed code while those are off", async () => {
+  const [byPassword, email] = [await only("password"), newEmail()];
+  const { user } = await withTotp(all, await all.register());
+  await all.sql("update users set email = $1 where id = $2", [email, user.id]);
+  const body = { email, code: await codeFrom(all, "/auth/password-reset", { email }), newPassword: "An0therSecret" };
+  const adviceOf = async (server) => (await post(server, "/auth/password-reset/confirm", body)).error.message;
+  expect(await adviceOf(all)).toMatch(/Sign in with an emailed code first.$/);
+  expect(await adviceOf(byPassword)).toMatch(/never confirmed this email. Please contact support.$/);
+
+  const onlyProviders = parseSettings({ SIGN_IN_METHODS: "none", SIGNUP_ALLOWED_DOMAINS: "acme.example" });
+  expect(checkDomainAllowed(onlyProviders, null).details.message.en).toMatch(/Use your work account/);
 });
 
 test("with every method off, each operation that serves one is refused", async () => {

@@ -128,6 +128,17 @@ describe("Microsoft", () => {
     expect(await outcomeFrom(microsoft, { tid }, own)).toBe("OAUTH2_TOKEN_ERROR");
   });
 
+  test("trusts a tenant's domains for its members, and not for its guests", async () => {
+    const own = await withTenant(OWN_TENANT, { MICROSOFT_TRUSTED_DOMAINS: "example.com" });
+    const owner = (await t.signInByCode()).user;
+    const { email } = owner;
+    for (const idp of ["live.com", `https://sts.windows.net/${tid}/`]) {
+      expect(await outcomeFrom(microsoft, { email, idp }, own)).toBe("EMAIL_IN_USE");
+    }
+    const idp = `https://sts.windows.net/${OWN_TENANT}/`;
+    expect((await userFrom(microsoft, { email, idp }, own)).id).toBe(owner.id);
+  });
+
   test.for([
     ["organizations", [200, "OAUTH2_USERINFO_ERROR"]],
     ["consumers", ["OAUTH2_TOKEN_ERROR", 200]],

@@ -109,8 +109,56 @@ describe("a named OpenID Connect provider", () => {
   });
 });
 
+describe("a provider that EXTRA_PROVIDERS leaves out", () => {
+  const discord = { DISCORD_CLIENT_ID: "007", DISCORD_CLIENT_SECRET: "hunter2" };
+
+  test.for([
+    ["the environment", {}, discord],
+    [".env", { ".env": asEnvFile(discord) }],
+    ["config.yml", { "config.yml": asYaml(discord) }],
+  ])("is not turned on by a client in %s, until it is listed", ([, files, env]) => {
+    const warnings = silenceWarnings();
+    expect(enabledProviders(load(files, { ...env, EXTRA_PROVIDERS: "none" }))).toEqual([]);
+    expect(enabledProviders(load(files, { ...env, EXTRA_PROVIDERS: "Discord" }))).toEqual(["discord"]);
+    expect(warnings()).toEqual([]);
+    expect(enabledProviders(load(files, env))).toEqual([]);
+    expect(warnings()).toEqual([expect.stringMatching(/^DISCORD_CLIENT_ID in .* add discord to EXTRA_PROVIDERS/)]);
+  });
+
+  test.for([
+    "DISCORD_CLIENT_ID=007",
+    "WECHAT_CLIENT_SECRET=a #b",
+    `GITLAB_CLIENT_SECRET=\${FROM_VAULT}`,
+    "GITLAB_ISSUER=gitlab.internal",
+    "GITLAB_CLIENT_SECRET_FILE=missing",
+    "APPLE_PRIVATE_KEY=AuthKey.p8",
+    "APPLE_PRIVATE_KEY_PATH=.",
+    "APPLE_TEAM_ID=a\nAPPLE_TEAM_ID=b",
+    "MICROSOFT_TENANT=contoso",
+  ])("does not stop the start with %j, which is refused once it is listed", (text) => {
+    silenceWarnings();
+    const EXTRA_PROVIDERS = text.split("_")[0];
+    expect(enabledProviders(load({ ".env": text }))).toEqual([]);
+    expect(() => load({ ".env": text }, { EXTRA_PROVIDERS })).toThrow(text.split("=")[0]);
+  });
+
+  test("does not make another program's config.yml Tessera's", () => {
+    silenceWarnings();
+    expect(enabledProviders(load({ "config.yml": asYaml({ ...discord, PREFIX: "bot" }) }))).toEqual([]);
+    expect(load({ "config.yml": asYaml(discord), "config.yaml": "port: 4000" }).PORT).toBe(4000);
+  });
+});
+
+test("a provider that is listed needs its client, and an unknown one cannot be listed", () => {
+  expect(() => parseSettings({ EXTRA_PROVIDERS: "wechat" })).toThrow(
+    "WECHAT_CLIENT_ID is required with EXTRA_PROVIDERS",
+  );
+  expect(() => parseSettings({ EXTRA_PROVIDERS: "entra" })).toThrow("must be some of microsoft, apple");
+});
+
 describe("Apple's key", () => {
   const { pem } = newP8();
+  const ids = { EXTRA_PROVIDERS: "apple", APPLE_CLIENT_ID: "id", APPLE_TEAM_ID: "team", APPLE_KEY_ID: "key" };
 
   test.for([
     ["its own file", { "key.p8": pem.replaceAll("\n", "\r\n") }, { APPLE_PRIVATE_KEY_FILE: "key.p8" }],
@@ -119,29 +167,28 @@ describe("Apple's key", () => {
     ["several lines of .env", { ".env": `APPLE_PRIVATE_KEY="${pem}"` }],
     ["a block of YAML", { "config.yaml": `apple_private_key: |\n${pem.replace(/^/gm, "  ")}` }],
   ])("is read from %s", ([, files, env]) => {
-    expect(load(files, env).APPLE_PRIVATE_KEY.export({ type: "pkcs8", format: "pem" })).toBe(pem);
+    expect(load(files, { ...ids, ...env }).APPLE_PRIVATE_KEY.export({ type: "pkcs8", format: "pem" })).toBe(pem);
   });
 
   test("must be a P-256 private key, and is never printed", () => {
     const other = generateKeyPairSync("ed25519").privateKey.export({ type: "pkcs8", format: "pem" });
     for (const APPLE_PRIVATE_KEY of [other, pem.slice(0, 90), "AuthKey.p8"]) {
-      expect(() => parseSettings({ APPLE_PRIVATE_KEY })).toThrow(
+      expect(() => parseSettings({ ...ids, APPLE_PRIVATE_KEY })).toThrow(
         /must be the text of a .p8 file, which holds a P-256 private key.$/,
       );
     }
   });
 
-  test("is needed with a client id, and a team id alone is left to other programs", () => {
-    const ids = { APPLE_TEAM_ID: "team", APPLE_KEY_ID: "key" };
-    expect(() => parseSettings({ ...ids, APPLE_CLIENT_ID: "id" })).toThrow("APPLE_PRIVATE_KEY is required");
-    expect(enabledProviders(parseSettings(ids))).toEqual([]);
+  test("is needed with a client id", () => {
+    expect(() => parseSettings(ids)).toThrow("APPLE_PRIVATE_KEY is required");
   });
 });
 
 test.for([undefined, "organizations", "consumers", "9188040D-6c67-4c5b-b112-36a304b66dad"])(
   "Microsoft's tenant %s cannot be trusted for a domain",
   (MICROSOFT_TENANT) => {
-    expect(() => parseSettings({ MICROSOFT_TENANT, MICROSOFT_TRUSTED_DOMAINS: "acme.example" })).toThrow(
+    const client = { EXTRA_PROVIDERS: "microsoft", MICROSOFT_CLIENT_ID: "id", MICROSOFT_CLIENT_SECRET: "secret" };
+    expect(() => parseSettings({ ...client, MICROSOFT_TENANT, MICROSOFT_TRUSTED_DOMAINS: "acme.example" })).toThrow(
       "needs your own tenant",
     );
   },

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createTessera } from "../../../src/index.ts";
+import { extraProviderOf } from "../../../src/platform/config/extra-providers.ts";
 import { loadSettings } from "../../../src/platform/config/settings.ts";
 import { settingTable } from "../../../src/platform/config/table.ts";
 import { queryOnce } from "../../support/database.ts";
@@ -51,7 +52,7 @@ test("every secret has a file form, and a missing file stops the start", () => {
   const secrets = [...settingTable.keys()].filter((name) => /SECRET|TOKEN$|^(DATABASE|SMTP|WEBHOOK)_URL$/.test(name));
   expect(secrets.length).toBeGreaterThan(10);
   for (const name of secrets) {
-    expect(() => load({}, { [`${name}_FILE`]: "gone" })).toThrow(
+    expect(() => load({}, { [`${name}_FILE`]: "gone", EXTRA_PROVIDERS: extraProviderOf(name) })).toThrow(
       new RegExp(`^${name}_FILE in the environment names ".*/gone", which does not exist.$`),
     );
   }

@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { extraProviderOf } from "../../../src/platform/config/extra-providers.ts";
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { StartupError } from "../../../src/platform/config/startup-error.ts";
 import { settingTable } from "../../../src/platform/config/table.ts";
+import { newP8 } from "../../support/providers/apple.ts";
 
 const AUTH_SECRET = "s".repeat(32);
 
@@ -79,11 +81,19 @@ test("the shortest password may equal the longest, but not exceed it", () => {
   expect(() => parseSettings({ PASSWORD_MIN_LENGTH: "129" })).toThrow(/129.*PASSWORD_MAX_LENGTH in the defaults, 128/);
 });
 
+const clientOf = (prefix) =>
+  prefix === "APPLE"
+    ? { APPLE_CLIENT_ID: "a", APPLE_TEAM_ID: "a", APPLE_KEY_ID: "a", APPLE_PRIVATE_KEY: newP8().pem }
+    : { [`${prefix}_CLIENT_ID`]: "a", [`${prefix}_CLIENT_SECRET`]: "a" };
+
 test("any value is either accepted or refused in one line that names the setting", () => {
   const text = fc.string({ unit: fc.constantFrom(..."09aZ:/@#. \n\u00e9", "http://", "postgres://") });
   const property = fc.property(fc.constantFrom(...settingTable.keys()), text, (name, value) => {
+    // A listed provider needs its client, and a message about that would name another setting.
+    const provider = extraProviderOf(name);
+    const client = provider && { ...clientOf(provider.toUpperCase()), EXTRA_PROVIDERS: provider };
     try {
-      expect(parseSettings({ [name]: value })).toHaveProperty(name);
+      expect(parseSettings({ ...client, [name]: value })).toHaveProperty(name);
     } catch (error) {
       expect(error).toBeInstanceOf(StartupError);
       expect(error.message).toMatch(new RegExp(`^.*${name}.*$`));

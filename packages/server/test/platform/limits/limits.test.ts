@@ -42,6 +42,8 @@ describe("password guesses", () => {
 
   test("from all addresses lock an account for 15 minutes, known or not, while a code still works", async () => {
     const own = await startTessera(settings);
+    const same = { ...settings, DATABASE_URL: own.settings.DATABASE_URL };
+    const codeless = await startTessera({ ...same, SIGN_IN_METHODS: "password" }, { clock: own.clock });
     const { user } = await own.signInByCode();
     for (const name of [user.email, "nobody@example.com"]) {
       await login(name, "x", "192.0.2.9", own);
@@ -52,6 +54,9 @@ describe("password guesses", () => {
       });
       own.clock.advance(880);
       expect(await outcome(login(name, PASSWORD, "192.0.2.9", own))).toBe("AUTH_ACCOUNT_LOCKED");
+      const adviceOf = async (server) => (await login(name, PASSWORD, "192.0.2.9", server)).error.message;
+      expect(await adviceOf(own)).toBe("Too many wrong passwords. Try again later, or use an emailed code.");
+      expect(await adviceOf(codeless)).toBe("Too many wrong passwords. Try again later.");
       await own.signInByCode(user.email);
       own.clock.advance(20);
       expect(await outcome(login(name, "x", "192.0.2.9", own))).toBe("AUTH_INVALID_CREDENTIALS");

@@ -69,6 +69,7 @@ export async function startApple({ hostName = "127.0.0.1" } = {}) {
   });
   const issuer = host.url.replace("127.0.0.1", hostName);
   const settings = {
+    EXTRA_PROVIDERS: "apple",
     APPLE_CLIENT_ID: standIn.clientId,
     APPLE_TEAM_ID: TEAM_ID,
     APPLE_KEY_ID: KEY_ID,

@@ -26,6 +26,7 @@ export async function startDiscord() {
     },
   });
   const settings = {
+    EXTRA_PROVIDERS: "discord",
     DISCORD_CLIENT_ID: standIn.clientId,
     DISCORD_CLIENT_SECRET: standIn.clientSecret,
     DISCORD_AUTHORIZE_ENDPOINT: `${host.url}/oauth2/authorize`,

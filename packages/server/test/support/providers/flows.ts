@@ -51,7 +51,9 @@ async function submitForm(page) {
 
 /** A server with these providers turned on and its callback registered with them, and the steps of a frontend. */
 export async function startWithProviders(providers, values = {}, options = {}) {
-  const settings = Object.assign({ CORS_ORIGINS: APP }, ...providers.map((provider) => provider.settings), values);
+  const own = providers.map((provider) => provider.settings);
+  const EXTRA_PROVIDERS = own.flatMap((settings) => settings.EXTRA_PROVIDERS ?? []).join();
+  const settings = Object.assign({ CORS_ORIGINS: APP }, ...own, { EXTRA_PROVIDERS }, values);
   const t = await startTessera(settings, options);
   const callback = values.OAUTH2_CALLBACK_PATH ?? CALLBACK;
   const redirectUri = callback.startsWith("/") ? (values.PUBLIC_URL ?? t.url) + callback : callback;

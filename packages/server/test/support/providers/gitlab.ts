@@ -51,6 +51,7 @@ export async function startGitlab() {
     "GET /oauth/discovery/keys": listKeys,
   });
   const settings = {
+    EXTRA_PROVIDERS: "gitlab",
     GITLAB_CLIENT_ID: standIn.clientId,
     GITLAB_CLIENT_SECRET: standIn.clientSecret,
     GITLAB_ISSUER: host.url,

@@ -72,6 +72,7 @@ export async function startMicrosoft() {
     },
   });
   const settings = {
+    EXTRA_PROVIDERS: "microsoft",
     MICROSOFT_CLIENT_ID: standIn.clientId,
     MICROSOFT_CLIENT_SECRET: standIn.clientSecret,
     MICROSOFT_LOGIN_ENDPOINT: host.url,

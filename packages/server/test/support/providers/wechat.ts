@@ -52,6 +52,7 @@ export async function startWechat() {
     },
   });
   const settings = {
+    EXTRA_PROVIDERS: "wechat",
     WECHAT_CLIENT_ID: standIn.clientId,
     WECHAT_CLIENT_SECRET: standIn.clientSecret,
     WECHAT_OPEN_ENDPOINT: host.url,

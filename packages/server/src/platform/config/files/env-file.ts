@@ -1,4 +1,4 @@
-import { givenNames, mayBeGiven } from "../names.ts";
+import { isAlwaysRead, mayBeGiven } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
 import { findSetting } from "../table.ts";
@@ -27,7 +27,7 @@ export function parseEnvFile(source: string): Entry[] {
     const name = key.toUpperCase();
     const entry = { name, text: quoted ?? bare, origin };
     const asSetting = (): Entry => (quoted ? unquote(entry) : uncomment(entry));
-    if (!givenNames.has(name)) {
+    if (!isAlwaysRead(name)) {
       entries.push({ ...entry, text: quoted?.slice(1, -1) ?? bare, ...(mayBeGiven(name) && { asSetting }) });
     } else if (!isAlias(entry)) entries.push(asSetting());
   }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { extraProviderOf } from "../extra-providers.ts";
 import { COMMON_NAME, mayBeGiven, warnOfSetting } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
@@ -12,10 +13,10 @@ const TOP_LEVEL_KEY = /^["']?([\w-]+)["']? *[:=]/gm;
 export function readYamlSettings(directory: string): Entry[] {
   const hasYaml = existsSync(join(directory, "config.yaml"));
   const fromYml = readSettingsFile(directory, "config.yml", (text) => parseIfOurs(text, hasYaml));
-  if (hasYaml && fromYml.length > 0) {
+  if (hasYaml && fromYml.some(({ name }) => !extraProviderOf(name))) {
     throw new StartupError("Both config.yaml and config.yml hold settings. Move them into one of the two.");
   }
-  return [...readSettingsFile(directory, "config.yaml", (text) => parseYamlFile(text, "config.yaml")), ...fromYml];
+  return hasYaml ? readSettingsFile(directory, "config.yaml", (text) => parseYamlFile(text, "config.yaml")) : fromYml;
 }
 
 function parseIfOurs(text: string, hasYaml: boolean): Entry[] {
@@ -23,8 +24,9 @@ function parseIfOurs(text: string, hasYaml: boolean): Entry[] {
     return parseYamlFile(text, "config.yml");
   } catch (error) {
     const keys = [...text.matchAll(TOP_LEVEL_KEY)].map(([, key = ""]) => key.toUpperCase());
-    const hasOwnKey = keys.some((key) => mayBeGiven(key) && !COMMON_NAME.test(key));
-    const hasOnlySettings = keys.length > 0 && keys.every((key) => mayBeGiven(key));
+    const telling = keys.filter((key) => !extraProviderOf(key));
+    const hasOwnKey = telling.some((key) => mayBeGiven(key) && !COMMON_NAME.test(key));
+    const hasOnlySettings = telling.length > 0 && keys.every((key) => mayBeGiven(key));
     if (hasOnlySettings || (hasOwnKey && !hasYaml)) throw error;
     if (hasOwnKey || !hasYaml) {
       warnOfSetting(`config.yml is not read, since it seems to be another program's: ${(error as Error).message}`);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { givenNames, mayBeGiven } from "../names.ts";
+import { isAlwaysRead, mayBeGiven } from "../names.ts";
 import type { Entry } from "../setting.ts";
 import { StartupError } from "../startup-error.ts";
 import { settingTable } from "../table.ts";
@@ -20,7 +20,7 @@ export function readSettingsFile(directory: string, file: string, parse: (text: 
       checkEntry(entry, entries);
       return entry.asSetting?.() ?? entry;
     };
-    if (givenNames.has(entry.name)) return asSetting();
+    if (isAlwaysRead(entry.name)) return asSetting();
     return mayBeGiven(entry.name) ? { ...entry, asSetting } : entry;
   });
 }

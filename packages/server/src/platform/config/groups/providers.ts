@@ -17,6 +17,19 @@ const tenant: Parser<string> = {
       : undefined,
 };
 
+const EXTRA = ["microsoft", "apple", "discord", "gitlab", "wechat"] as const;
+
+const extraProviders: Parser<(typeof EXTRA)[number][]> = {
+  isList: true,
+  expected: `some of ${EXTRA.join(", ")}, separated by commas, or none`,
+  parse(text: string): (typeof EXTRA)[number][] | undefined {
+    const names: string[] | null = text.toLowerCase().match(/[^\s,]+/g);
+    if (names?.join() === "none") return [];
+    const known = EXTRA.filter((name) => names?.includes(name));
+    return names && known.length === new Set(names).size ? known : undefined;
+  },
+};
+
 const p8Key: Parser<KeyObject> = {
   isMultiline: true,
   expected: "the text of a .p8 file, which holds a P-256 private key",
@@ -38,6 +51,10 @@ function endpoint(url: string, description: string): { parser: Parser<string>; d
 
 function clientId(provider: string): { parser: Parser<string>; description: string } {
   return { parser: anyText, description: `With its secret, turns on sign-in with ${provider}.` };
+}
+
+function listedClientId(id: string, lead = "It and its secret are needed"): ReturnType<typeof clientId> {
+  return { parser: anyText, description: `${lead} once \`EXTRA_PROVIDERS\` lists \`${id}\`.` };
 }
 
 const clientSecret = { parser: anyText, secret: true, description: "The secret of that client." } as const;
@@ -85,7 +102,14 @@ export const providers = {
   GOOGLE_TOKEN_ENDPOINT: endpoint("https://oauth2.googleapis.com/token", "Exchanges Google's codes."),
   GOOGLE_JWKS_ENDPOINT: endpoint("https://www.googleapis.com/oauth2/v3/certs", "Google's public keys."),
 
-  MICROSOFT_CLIENT_ID: clientId("Microsoft"),
+  EXTRA_PROVIDERS: {
+    parser: extraProviders,
+    description:
+      "Turns these providers on. Their settings are read only once they are listed, since other programs use the same " +
+      "names. An unlisted provider's client id gets a warning, unless this is `none`.",
+  },
+
+  MICROSOFT_CLIENT_ID: listedClientId("microsoft"),
   MICROSOFT_CLIENT_SECRET: { ...clientSecret, description: "The value of that client's secret, not the secret's id." },
   MICROSOFT_TENANT: {
     parser: tenant,
@@ -99,7 +123,7 @@ export const providers = {
   },
   MICROSOFT_LOGIN_ENDPOINT: endpoint("https://login.microsoftonline.com", "Another one for a national cloud."),
 
-  APPLE_CLIENT_ID: { parser: anyText, description: "A Services ID. With the next three, turns on sign-in with Apple." },
+  APPLE_CLIENT_ID: listedClientId("apple", "A Services ID. It and the next three are needed"),
   APPLE_TEAM_ID: { parser: anyText, description: "The id of your developer account." },
   APPLE_KEY_ID: { parser: anyText, description: "The id of a key for Sign in with Apple." },
   APPLE_PRIVATE_KEY: { parser: p8Key, secret: true, description: "That key. Point `APPLE_PRIVATE_KEY_FILE` at it." },
@@ -109,16 +133,16 @@ export const providers = {
   },
   APPLE_ISSUER: endpoint("https://appleid.apple.com", "The `iss` of Apple's ID tokens, and the root of its endpoints."),
 
-  DISCORD_CLIENT_ID: clientId("Discord"),
+  DISCORD_CLIENT_ID: listedClientId("discord"),
   DISCORD_CLIENT_SECRET: clientSecret,
   DISCORD_AUTHORIZE_ENDPOINT: endpoint("https://discord.com/oauth2/authorize", "Discord's consent page."),
   DISCORD_API_ENDPOINT: endpoint("https://discord.com/api/v10", "The root of Discord's API."),
 
-  GITLAB_CLIENT_ID: clientId("GitLab"),
+  GITLAB_CLIENT_ID: listedClientId("gitlab"),
   GITLAB_CLIENT_SECRET: clientSecret,
   GITLAB_ISSUER: endpoint("https://gitlab.com", "Or your own GitLab. Never point it at a different one later."),
 
-  WECHAT_CLIENT_ID: { parser: anyText, description: "An AppID. With its secret, turns on sign-in with WeChat." },
+  WECHAT_CLIENT_ID: listedClientId("wechat", "An AppID. It and its secret are needed"),
   WECHAT_CLIENT_SECRET: { ...clientSecret, description: "Its AppSecret." },
   WECHAT_APP_TYPE: {
     parser: oneOf("website", "official-account"),
@@ -154,7 +178,6 @@ export const providerNeeds: [Name, Name[]][] = [
       [`${prefix}_CLIENT_ID`, [`${prefix}_CLIENT_SECRET`]],
       [`${prefix}_CLIENT_SECRET`, [`${prefix}_CLIENT_ID`]],
     ]),
-  // Not the other way round, since the tools that build Apple's apps have settings of these names too.
   ["APPLE_CLIENT_ID", ["APPLE_TEAM_ID"]],
   ["APPLE_CLIENT_ID", ["APPLE_KEY_ID"]],
   ["APPLE_CLIENT_ID", ["APPLE_PRIVATE_KEY"]],

@@ -26,8 +26,8 @@ export const formats: Record<string, { validate(text: string): boolean; message:
   phone: {
     validate: (text) => parsePhone(text) !== undefined,
     message: {
-      en: "must be a phone number with its country code, such as +1 415 555 0123",
-      zh: "必须是带国家代码的手机号，例如 +86 138 0013 8000",
+      en: "must be complete, with its country code, such as +1 415 555 0123",
+      zh: "必须完整并带有国家代码，例如 +86 138 0013 8000",
     },
   },
   "http-url": {

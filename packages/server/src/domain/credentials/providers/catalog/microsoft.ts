@@ -52,8 +52,14 @@ export function microsoft(services: ProviderServices): Provider {
       // A tenant's admin can type any address into `email`, `upn` and `preferred_username`.
       const { sub, preferred_username, name, email, xms_edov } = claims;
       const raw = { subject: `${tid}:${oid}`, username: preferred_username, nickname: name, email };
-      const profile = toProfile(raw, judgeEmail(email, [{ email, xms_edov }], trustedDomains) === true);
+      const trusted = isMember(tid, claims.idp) ? trustedDomains : [];
+      const profile = toProfile(raw, judgeEmail(email, [{ email, xms_edov }], trusted) === true);
       return { ...profile, importedAs: [oid, textOf(sub)] };
     },
   };
+}
+
+/** A guest's `idp` names their own directory, which the operator does not manage and has not trusted. */
+function isMember(tid: string, idp: unknown): boolean {
+  return tid !== PERSONAL_TENANT && (idp === undefined || textOf(idp).includes(tid));
 }
