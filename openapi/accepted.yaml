@@ -21,39 +21,19 @@
   change: Is now open, so it may gain members.
   reason: A new provider appears in answers only once an operator has turned it on.
 
-- subject: Schema AuthConfig
+- subject: Schema ProviderId
   kind: breaking
-  change: "`providers[].id` is now open, so it may gain members."
+  change: Changed type from `string` to anything.
   reason: It is still text. An id outside the old list appears only once an operator has turned that provider on.
 
-- subject: Schema AuthConfig
+- subject: Schema ProviderId
   kind: breaking
-  change: "`providers[].id` changed type from `string` to anything."
+  change: Is no longer limited to `"linuxdo"`, `"github"`, `"google"` or `"oidc"`.
   reason: It is still text. An id outside the old list appears only once an operator has turned that provider on.
 
-- subject: Schema AuthConfig
+- subject: Schema ProviderId
   kind: breaking
-  change: '`providers[].id` is no longer limited to `"linuxdo"`, `"github"`, `"google"` or `"oidc"`.'
-  reason: It is still text. An id outside the old list appears only once an operator has turned that provider on.
-
-- operation: beginProviderSignIn
-  kind: breaking
-  change: "The query parameter `provider` is now open, so it may gain members."
-  reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
-
-- operation: beginProviderSignIn
-  kind: breaking
-  change: "The query parameter `provider` must now match at least one of: `ProviderId`; `NamedProviderId`."
-  reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
-
-- operation: beginMyIdentityLink
-  kind: breaking
-  change: "`provider` in the request body is now open, so it may gain members."
-  reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
-
-- operation: beginMyIdentityLink
-  kind: breaking
-  change: "`provider` in the request body must now match at least one of: `ProviderId`; `NamedProviderId`."
+  change: "Must now match at least one of: `BuiltInProviderId`; `NamedProviderId`."
   reason: Every value that was valid still is, and the ids of named OpenID Connect providers are added.
 
 - subject: Rate limit send

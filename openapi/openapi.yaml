@@ -1140,7 +1140,7 @@ paths:
       parameters:
         - name: provider
           in: query
-          schema: { $ref: "#/components/schemas/AnyProviderId" }
+          schema: { $ref: "#/components/schemas/ProviderId" }
         - name: redirectTo
           in: query
           allowReserved: true
@@ -1284,7 +1284,7 @@ paths:
               type: object
               additionalProperties: false
               properties:
-                provider: { $ref: "#/components/schemas/AnyProviderId" }
+                provider: { $ref: "#/components/schemas/ProviderId" }
                 redirectTo: { $ref: "#/components/schemas/RedirectTo" }
             example: { provider: github }
       responses:
@@ -3985,22 +3985,21 @@ components:
         items: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Invite" } }
         nextCursor: { $ref: "#/components/schemas/NextCursor" }
 
-    ProviderId:
+    BuiltInProviderId:
       description: Later releases can add providers, so keep a default branch.
       x-open: true
       type: string
       enum: [linuxdo, github, google, microsoft, apple, discord, gitlab, wechat, oidc]
-      default: linuxdo
     NamedProviderId:
       description: An OpenID Connect provider that the operator has named in `OIDC_PROVIDERS`.
       type: string
       pattern: ^oidc-[a-z0-9]+(-[a-z0-9]+)*$
       maxLength: 37
       examples: [oidc-okta]
-    AnyProviderId:
+    ProviderId:
       description: Later releases can add providers, so keep a default branch.
       x-open: true
-      anyOf: [{ $ref: "#/components/schemas/ProviderId" }, { $ref: "#/components/schemas/NamedProviderId" }]
+      anyOf: [{ $ref: "#/components/schemas/BuiltInProviderId" }, { $ref: "#/components/schemas/NamedProviderId" }]
       default: linuxdo
     RedirectTo:
       description: Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
@@ -4944,7 +4943,7 @@ components:
             type: object
             required: [id, name]
             properties:
-              id: { $ref: "#/components/schemas/AnyProviderId" }
+              id: { $ref: "#/components/schemas/ProviderId" }
               name: { type: string, description: For the button., examples: [Linux.do] }
         passkeyDomain:
           type: string

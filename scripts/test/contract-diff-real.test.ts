@@ -103,7 +103,7 @@ test.each([
   ],
   ["a changed tag", "breaking", set("deleteUser", { tags: ["Users"] })],
   ["a renamed tag", "breaking", ({ document }) => Object.assign(document.tags[0], { name: "People" })],
-  ["a provider removed", "breaking", ({ ProviderId }) => ProviderId.enum.pop()],
+  ["a provider removed", "breaking", ({ BuiltInProviderId }) => BuiltInProviderId.enum.pop()],
   ["a lowered limit on a shared field", "breaking", set("NullableName", { maxLength: 8 })],
   ["an answer's field removed", "breaking", ({ User }) => delete User.properties.bio],
   ["an attached header removed", "breaking", ({ headers }) => delete headers["Retry-After"]],
@@ -137,7 +137,7 @@ test.each([
 });
 
 test.each([
-  ["a new provider", ({ ProviderId }) => ProviderId.enum.push("new")],
+  ["a new provider", ({ BuiltInProviderId }) => BuiltInProviderId.enum.push("new")],
   ["a new audit event", ({ AuditEventType }) => AuditEventType.enum.push("new.thing")],
   [
     "a new error code",

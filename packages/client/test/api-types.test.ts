@@ -2,7 +2,7 @@ import { testTypeRules } from "../../contract/test/support/compiler.ts";
 
 const PRELUDE = `
   import type { ErrorCodeOf } from "@tessera-auth/contract";
-  import { createApi } from "../src/index.ts";
+  import { createApi, type Schemas } from "../src/index.ts";
   const api = createApi({});
   const body = { username: "ada", password: "SecurePass123" };
 `;
@@ -14,6 +14,15 @@ testTypeRules(import.meta.url, PRELUDE, {
     right: "/api/v1/users/me",
     wrong: "/api/v1/user/me",
     error: /'"\/api\/v1\/user\/me"' is not assignable/,
+  },
+  "the id of any provider that is on is a ProviderId, which starts its flow": {
+    code: `
+      const { data } = await api.GET("/api/v1/auth/config");
+      const provider: Schemas["§"] | undefined = data?.providers[0]?.id;
+      api.GET("/api/v1/auth/oauth2/authorize", { params: { query: { provider } } });`,
+    right: "ProviderId",
+    wrong: "BuiltInProviderId",
+    error: /is not assignable/,
   },
   "a method that the path lacks does not compile": {
     code: `api.§("/healthz");`,

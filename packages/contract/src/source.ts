@@ -14,7 +14,7 @@ export interface SourceDocument {
     schemas: {
       ErrorCode: { oneOf: SourceErrorCode[] };
       Username: { pattern: string; minLength: number; maxLength: number };
-      ProviderId: { enum: string[] };
+      BuiltInProviderId: { enum: string[] };
       NamedProviderId: { pattern: string; maxLength: number };
       SignInMethodName?: { enum: string[] };
       Label: { pattern: string; maxLength: number; "x-message": { en: string } };

@@ -4,7 +4,7 @@ import { CALLBACK, checkIsPage } from "./finish.ts";
 import { keepVerifier, noteFlow } from "./verifiers.ts";
 
 export interface ProviderFlowOptions {
-  provider?: Schemas["AnyProviderId"];
+  provider?: Schemas["ProviderId"];
   /**
    * Where Tessera sends the browser at the end, with cookies. It may be relative. Without it, the flow ends on the page
    * that `OAUTH2_CALLBACK_PATH` names.

@@ -2697,10 +2697,9 @@ export interface components {
         };
         /**
          * @description Later releases can add providers, so keep a default branch.
-         * @default linuxdo
          * @enum {string}
          */
-        ProviderId: "linuxdo" | "github" | "google" | "microsoft" | "apple" | "discord" | "gitlab" | "wechat" | "oidc";
+        BuiltInProviderId: "linuxdo" | "github" | "google" | "microsoft" | "apple" | "discord" | "gitlab" | "wechat" | "oidc";
         /**
          * @description An OpenID Connect provider that the operator has named in `OIDC_PROVIDERS`.
          * @example oidc-okta
@@ -2710,7 +2709,7 @@ export interface components {
          * @description Later releases can add providers, so keep a default branch.
          * @default linuxdo
          */
-        AnyProviderId: components["schemas"]["ProviderId"] | components["schemas"]["NamedProviderId"];
+        ProviderId: components["schemas"]["BuiltInProviderId"] | components["schemas"]["NamedProviderId"];
         /**
          * Format: http-url
          * @description Where the browser goes at the end, with cookies. A whole URL, on `PUBLIC_URL` or one of `CORS_ORIGINS`.
@@ -3792,7 +3791,7 @@ export interface components {
             /** @description The OAuth2 providers that are on. */
             providers: {
                 /** @default linuxdo */
-                id: components["schemas"]["AnyProviderId"];
+                id: components["schemas"]["ProviderId"];
                 /**
                  * @description For the button.
                  * @example Linux.do
@@ -11301,7 +11300,7 @@ export interface operations {
     beginProviderSignIn: {
         parameters: {
             query?: {
-                provider?: components["schemas"]["AnyProviderId"];
+                provider?: components["schemas"]["ProviderId"];
                 redirectTo?: components["schemas"]["RedirectTo"];
             };
             header?: {
@@ -12161,7 +12160,7 @@ export interface operations {
                  */
                 "application/json": {
                     /** @default linuxdo */
-                    provider?: components["schemas"]["AnyProviderId"];
+                    provider?: components["schemas"]["ProviderId"];
                     redirectTo?: components["schemas"]["RedirectTo"];
                 };
             };

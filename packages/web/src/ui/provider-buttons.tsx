@@ -19,7 +19,7 @@ export function ProviderButtons({ providers, returnTo, onLeave }: Props): JSX.El
   const { run, isBusy, refusal } = useAction();
   const sharesRow = providers.length > 1;
 
-  async function leave(provider: Schemas["AnyProviderId"]): Promise<void> {
+  async function leave(provider: Schemas["ProviderId"]): Promise<void> {
     const { error } = await signInWithProvider(auth, { provider, redirectTo: returnTo });
     if (error) throw new Refusal(error);
     onLeave?.();

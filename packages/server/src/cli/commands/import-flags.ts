@@ -28,7 +28,7 @@ export function toImportOptions(flags: ImportFlags): ImportOptions {
     roles.set(old, [...(roles.get(old) ?? []), name]);
   const providers = new Map(provider.map((text) => toPair("--provider", text)));
   if (![...providers.values()].every(isProviderId)) {
-    const names = document.components.schemas.ProviderId.enum.join(", ");
+    const names = document.components.schemas.BuiltInProviderId.enum.join(", ");
     throw new CommandError(`The new name in --provider must be one of ${names}, or oidc-NAME.`);
   }
   const mappings = (flags.map ?? []).map(toMapping);

@@ -6,7 +6,7 @@ import { ticketKind } from "../../domain/tickets/tickets.ts";
 import type { Services } from "../../platform/runtime/context.ts";
 
 export interface Flow {
-  provider: Schemas["AnyProviderId"];
+  provider: Schemas["ProviderId"];
   /** Of the PKCE verifier, which only the browser keeps. Showing the verifier is what proves that it is that browser. */
   challenge: string;
   redirectTo?: string;

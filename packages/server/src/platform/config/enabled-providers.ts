@@ -4,13 +4,13 @@ import { providerPrefixes } from "./groups/providers.ts";
 import { prefixOfIssuer } from "./named-providers.ts";
 import type { Settings } from "./settings.ts";
 
-type ProviderId = Schemas["AnyProviderId"];
+type ProviderId = Schemas["ProviderId"];
 
 export type IssuerSettings = Pick<Settings, keyof typeof issuerSettings>;
 
 /** In the order of their buttons. */
 export function enabledProviders(settings: Settings): ProviderId[] {
-  const builtIn = Object.keys(providerPrefixes) as Schemas["ProviderId"][];
+  const builtIn = Object.keys(providerPrefixes) as Schemas["BuiltInProviderId"][];
   return [
     ...builtIn.filter((id) => settings[`${providerPrefixes[id]}_CLIENT_ID`]),
     ...(settings.OIDC_PROVIDERS ?? []).map((name) => `oidc-${name}` as const),

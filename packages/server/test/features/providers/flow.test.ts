@@ -1,6 +1,7 @@
 import { cookieNames } from "@tessera-auth/contract";
 import { decodeJwt } from "jose";
 import { describe, expect, test } from "vitest";
+import { extraProviderOf } from "../../../src/platform/config/extra-providers.ts";
 import { parseSettings } from "../../../src/platform/config/settings.ts";
 import { outcome, race, startTessera, succeeds } from "../../support/harness.ts";
 import { startApple } from "../../support/providers/apple.ts";
@@ -187,7 +188,9 @@ test("no endpoint may be plain http off loopback", () => {
   expect(names).toHaveLength(21);
   for (const name of names) {
     for (const url of ["http://provider.example/", "http://127.0.0.1.example/", "http://localhost@provider.example/"]) {
-      expect(() => parseSettings({ [name]: url })).toThrow(`${name} in the given settings must be an https:// URL`);
+      expect(() => parseSettings({ [name]: url, EXTRA_PROVIDERS: extraProviderOf(name) })).toThrow(
+        `${name} in the given settings must be an https:// URL`,
+      );
     }
   }
 });

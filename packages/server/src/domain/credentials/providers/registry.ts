@@ -14,7 +14,7 @@ import { wechat } from "./catalog/wechat.ts";
 import type { Provider } from "./protocol/provider.ts";
 import type { ProviderServices } from "./protocol/remote.ts";
 
-type ProviderId = Schemas["AnyProviderId"];
+type ProviderId = Schemas["ProviderId"];
 
 const catalog = { linuxdo, github, google, microsoft, apple, discord, gitlab, wechat };
 

@@ -32,7 +32,7 @@ export async function checkProviders(settings: Settings): Promise<Finding[]> {
   return Promise.all(ids.map((id) => checkProvider(hurried, id)));
 }
 
-async function checkProvider(settings: Settings, id: Schemas["AnyProviderId"]): Promise<Finding> {
+async function checkProvider(settings: Settings, id: Schemas["ProviderId"]): Promise<Finding> {
   const check = `provider ${id}`;
   const prefix = prefixOf(id);
   try {

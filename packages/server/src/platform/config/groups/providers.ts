@@ -168,7 +168,7 @@ export const providerPrefixes = {
   gitlab: "GITLAB",
   wechat: "WECHAT",
   oidc: "OIDC",
-} as const satisfies Record<Schemas["ProviderId"], string>;
+} as const satisfies Record<Schemas["BuiltInProviderId"], string>;
 
 /** A setting, and the settings of which it needs one. */
 export const providerNeeds: [Name, Name[]][] = [

@@ -12,7 +12,7 @@ const STANDINGS: Standing[] = ["active", "disabled", "deleted"];
 export const MAP_TARGETS = [
   ...Object.keys(COLUMNS).filter((column) => column !== "verified" && column !== "anonymous"),
   ...["active", "disabled", "status"],
-  ...PROVIDER_NAMES.filter((name) => document.components.schemas.ProviderId.enum.includes(name)),
+  ...PROVIDER_NAMES.filter((name) => document.components.schemas.BuiltInProviderId.enum.includes(name)),
 ];
 
 /** The record as the operator's flags leave it. What they name is taken out before any format or guess can see it. */
