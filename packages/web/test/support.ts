@@ -80,7 +80,8 @@ async function front(page) {
   return (await page.locator("dialog").count()) > 0 ? page.locator("dialog").last() : page;
 }
 
-export const field = (page, label) => page.getByLabel(label, { exact: true }).and(page.locator("input, select")).last();
+export const field = (page, label) =>
+  page.getByLabel(label, { exact: true }).and(page.locator("input, select, textarea")).last();
 export const see = (page, text) => page.getByText(text).first().waitFor();
 export const follow = (page, name) => page.getByRole("link", { name, exact: true }).click();
 

@@ -7,6 +7,7 @@ import { Page, Panel } from "../signed-in/layout.tsx";
 import { leaveAfter } from "../signed-in/me.ts";
 import { shared } from "../signed-in/messages.ts";
 import { SessionList } from "../signed-in/session-list.tsx";
+import { AllowedApps } from "./allowed-apps.tsx";
 import { t } from "./messages.ts";
 
 export function Sessions(): JSX.Element {
@@ -26,6 +27,7 @@ export function Sessions(): JSX.Element {
       <Panel title={t.devices} action={action}>
         <SessionList sessions={sessions} revoke={revoke} />
       </Panel>
+      <AllowedApps />
     </Page>
   );
 }

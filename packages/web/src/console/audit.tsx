@@ -14,6 +14,7 @@ import { Time } from "../signed-in/time.tsx";
 import { Button } from "../ui/button.tsx";
 import { FieldErrors } from "../ui/field-errors.ts";
 import { Select } from "../ui/select.tsx";
+import { AppLink } from "./apps/link.tsx";
 import { PlainField } from "./controls.tsx";
 import { t } from "./messages.ts";
 import { ServiceAccountLink } from "./service-accounts/link.tsx";
@@ -21,7 +22,7 @@ import { useFilters } from "./use-filters.ts";
 import { UserLink } from "./user-link.tsx";
 
 const COLUMNS: Column<Schemas["AuditEvent"]>[] = [
-  { title: shared.event, cell: (event) => <EventSummary event={event} isTechnical /> },
+  { title: shared.event, cell: drawEvent },
   { title: t.target, cell: ({ targetId, details }) => drawParty(targetId, targetId === details.serviceAccountId) },
   { title: t.actor, cell: ({ actorId, details }) => drawParty(actorId, details.actorIsServiceAccount) },
   { title: shared.ipAddress, cell: ({ ipAddress }) => ipAddress && <span class="address">{ipAddress}</span> },
@@ -66,6 +67,11 @@ export function Audit(): JSX.Element {
       </div>
     </Page>
   );
+}
+
+function drawEvent(event: Schemas["AuditEvent"]): JSX.Element {
+  const { appId } = event.details;
+  return <EventSummary event={event} app={appId && <AppLink appId={appId} />} isTechnical />;
 }
 
 function drawParty(id: string | null, isServiceAccount = false): JSX.Element | null {

@@ -1,5 +1,5 @@
 import type { OperationId } from "@tessera-auth/contract";
-import { Bot, ChartColumn, Lock, MailPlus, ScrollText, Shield, UsersRound } from "lucide-preact";
+import { AppWindow, Bot, ChartColumn, Lock, MailPlus, ScrollText, Shield, UsersRound } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMfaGate } from "../account/mfa-gate.tsx";
 import { useRoute } from "../runtime/router.ts";
@@ -8,6 +8,8 @@ import { shared } from "../signed-in/messages.ts";
 import { Shell, type Tab } from "../signed-in/shell.tsx";
 import { SignedIn } from "../signed-in/signed-in.tsx";
 import { USER_OPERATIONS, useMay } from "./access.ts";
+import { Apps } from "./apps/list.tsx";
+import { t as apps } from "./apps/messages.ts";
 import { Audit } from "./audit.tsx";
 import { Invites } from "./invites.tsx";
 import { t } from "./messages.ts";
@@ -24,6 +26,7 @@ const TABS: (Tab & { needsAny: OperationId[] })[] = [
   { slug: "users", label: t.users, icon: UsersRound, page: UsersOrOne, needsAny: USER_OPERATIONS },
   { slug: "roles", label: t.roles, icon: Shield, page: Roles, needsAny: ["listRoles"] },
   { slug: "invites", label: t.invites, icon: MailPlus, page: Invites, needsAny: ["listInvites"] },
+  { slug: "apps", label: apps.apps, icon: AppWindow, page: Apps, needsAny: ["listApps"] },
   {
     slug: "service-accounts",
     label: services.serviceAccounts,

@@ -1,14 +1,14 @@
 import { catalogue } from "../runtime/locale.ts";
 
 export const t = catalogue({
-  allowTitle: ["Allow {app} to use your account?", "允许 {app} 使用你的账号？"],
-  continuingTo: ["Continuing to {app}", "正在前往 {app}"],
+  allowTitle: ["Allow {app} to use your account?", "允许“{app}”使用你的账号？"],
+  continuingTo: ["Continuing to {app}", "正在前往“{app}”"],
   allow: ["Allow", "允许"],
   deny: ["Deny", "拒绝"],
   leadsToSite: ["You will be sent to {host}.", "随后将前往 {host}。"],
   leadsToProgram: [
-    "You will be sent to a program on this device, at {address}.",
-    "随后将前往此设备上的程序：{address}。",
+    "You will be sent to a program on this device ({address}).",
+    "随后将前往此设备上的程序（{address}）。",
   ],
   programWarning: [
     "Any program on this device can ask under this name. Allow it only if you have just started it yourself.",

@@ -1,6 +1,6 @@
 import type { Schemas } from "@tessera-auth/client";
 import { apiKeyPrefixOf } from "@tessera-auth/contract";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useArrival } from "../runtime/arrival.ts";
 import { catalogue, type Pair } from "../runtime/locale.ts";
 import { words } from "../ui/words.ts";
@@ -66,9 +66,12 @@ const METHOD_NAMES: Record<string, string> = {
 export function EventSummary({
   event,
   isTechnical,
+  app,
 }: {
   event: Schemas["AuditEvent"];
   isTechnical?: boolean;
+  /** Names the app that the event is about. */
+  app?: ComponentChildren;
 }): JSX.Element {
   const { providers, methods } = useArrival().config;
   const { amr = [], provider, role, code, fields, before, after, apiKeyId, actingKeyId } = event.details;
@@ -83,10 +86,11 @@ export function EventSummary({
     event.details.host,
     ...(isTechnical ? [code, fields?.join(", "), change] : []),
   ];
-  const isAlarming = event.type === "sign_in.failed" || event.type === "session.token_reused";
+  const isAlarming = ["sign_in.failed", "session.token_reused", "app.token_reused"].includes(event.type);
   return (
     <div class={isAlarming ? "event alarming" : "event"}>
       <strong>{EVENT_NAMES[event.type] ?? event.type}</strong>
+      {app && <p>{app}</p>}
       <p>{details.filter(Boolean).join(" · ")}</p>
     </div>
   );

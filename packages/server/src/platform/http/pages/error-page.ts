@@ -19,7 +19,9 @@ export function errorPage({ settings, publicUrl, request }: Context, refusal: Pr
   const { status, headers } = problemReply(refusal, request);
   const own = (path: string): string => escapeHtml(publicUrl + path);
   const styles = settings.PAGES_ENABLED ? pageFiles().styles : [];
-  const logo = settings.PAGES_ENABLED ? `<img class="logo" src="${own(LOGO_PATH)}" alt="">` : "";
+  const name = escapeHtml(settings.PRODUCT_NAME);
+  const hasLogo = settings.PAGES_ENABLED && settings.PRODUCT_LOGO;
+  const brand = hasLogo ? `<img class="logo" src="${own(LOGO_PATH)}" alt="${name}">` : `<p>${name}</p>`;
   const sources = ["style", "img", "font"].map((kind) => `${kind}-src 'self' ${new URL(publicUrl).origin}`);
   return {
     status,
@@ -34,14 +36,14 @@ export function errorPage({ settings, publicUrl, request }: Context, refusal: Pr
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${TITLE[locale]} · ${escapeHtml(settings.PRODUCT_NAME)}</title>
+<title>${TITLE[locale]} · ${name}</title>
 ${styles.map((file) => `<link rel="stylesheet" href="${own(`/${file}`)}">`).join("\n")}
 <div class="entry"><main class="card">
 <div class="card-body"><div class="card-head">
-${logo}<h1>${TITLE[locale]}</h1>
+${brand}<h1>${TITLE[locale]}</h1>
 <p>${escapeHtml(describeProblem(refusal, locale))}</p>
 </div></div>
-<div class="card-foot">${refusal.code} · ${escapeHtml(id)}</div>
+<div class="card-foot"><code>${refusal.code}<br>${escapeHtml(id)}</code></div>
 </main></div>
 </html>
 `,
