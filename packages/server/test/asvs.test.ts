@@ -2,6 +2,7 @@ import { dictionary } from "@zxcvbn-ts/language-common";
 import { decodeJwt, decodeProtectedHeader, exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createGuardCore } from "../../guard/src/core.ts";
+import { appsOf, CALLBACK, newPkce } from "./support/apps.ts";
 import { amrOf, mfaTokenOf, tryLogin, withTotp } from "./support/factors.ts";
 import { newEmail, outcome, PASSWORD, race, startTessera, succeeds } from "./support/harness.ts";
 import { startWithProviders } from "./support/providers/flows.ts";
@@ -139,5 +140,42 @@ describe("for the service and for an offline guard", async () => {
     for (const changes of [{ type: "id" }, { type: undefined }, { aud: "another-app" }, { aud: undefined }]) {
       expect(await verdictsOn(await sign(changes))).toEqual(INVALID);
     }
+  });
+});
+
+describe("an app", () => {
+  async function newApp(fields = {}) {
+    const ada = await t.register();
+    await t.makeAdmin(ada);
+    const apps = appsOf(t, ada);
+    return { ada, apps, app: await apps.newApp(fields) };
+  }
+
+  test("is answered only at a URI that it registered, on any port if that is on loopback", async () => {
+    const { ada, apps, app } = await newApp({ redirectUris: [CALLBACK, "http://127.0.0.1/back"] });
+    const statusAt = async (redirect_uri) => (await apps.begin(app, ada, { redirect_uri })).status;
+    const near = [`${CALLBACK}/`, `${CALLBACK}?a=1`, CALLBACK.toUpperCase(), "https://app.example:8443/callback"];
+    expect(await Promise.all(near.map(statusAt))).toEqual([400, 400, 400, 400]);
+    expect(await Promise.all([CALLBACK, "http://127.0.0.1:4567/back"].map(statusAt))).toEqual([303, 303]);
+  });
+
+  test("gets no response but a code, and no grant but those it is registered for", async () => {
+    const { ada, apps, app } = await newApp();
+    for (const response_type of ["token", "id_token", "code token"]) {
+      expect((await apps.begin(app, ada, { response_type })).answer.error).toBe("unsupported_response_type");
+    }
+    const errorOf = async (grant_type) => (await apps.post("/oauth/token", app, { grant_type })).error;
+    expect(await errorOf("password")).toBe("unsupported_grant_type");
+    expect(await errorOf("client_credentials")).toBe("unauthorized_client");
+  });
+
+  test("needs PKCE with S256 if it is public, and may do without if it has a secret", async () => {
+    const { ada, apps, app } = await newApp({ type: "public" });
+    const { challenge } = newPkce();
+    for (const query of [{}, { ...challenge, code_challenge_method: "plain" }]) {
+      expect((await apps.authorize(app, ada, query)).error).toBe("invalid_request");
+    }
+    expect(await apps.authorize(app, ada, challenge)).toHaveProperty("code");
+    expect(await apps.authorize(await apps.newApp(), ada)).toHaveProperty("code");
   });
 });
