@@ -43,7 +43,7 @@ ${styles.map((file) => `<link rel="stylesheet" href="${own(`/${file}`)}">`).join
 ${brand}<h1>${TITLE[locale]}</h1>
 <p>${escapeHtml(describeProblem(refusal, locale))}</p>
 </div></div>
-<div class="card-foot"><code>${refusal.code}<br>${escapeHtml(id)}</code></div>
+<div class="card-foot">${refusal.code} · <code>${escapeHtml(id)}</code></div>
 </main></div>
 </html>
 `,
