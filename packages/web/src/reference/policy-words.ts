@@ -92,13 +92,13 @@ function describeLimit(document: OpenApi, { rateLimit, credential, schemes }: Po
 }
 
 /** The operation's own codes come first, and those that follow from its policy are folded away. */
-function describeErrors(document: OpenApi, operation: Operation, { errorCodes }: Policy): string {
+function describeErrors(document: OpenApi, operation: Operation, { errorCodes, protocol }: Policy): string {
   const own = operation["x-error-codes"] ?? [];
   const common = errorCodes.filter((code) => !own.includes(code));
   const lines = (codes: readonly string[]): string =>
     document.components.schemas.ErrorCode.oneOf
       .filter((code) => codes.includes(code.const))
-      .map((code) => `- \`${code.const}\` (${code["x-status"]}) ${code.description}`)
+      .map((code) => `- \`${protocol ? code["x-oauth-error"] : code.const}\` (${code["x-status"]}) ${code.description}`)
       .join("\n");
   return [
     own.length > 0 ? `**Errors.**\n\n${lines(own)}` : "**Errors.** Only the common ones.",

@@ -12,6 +12,11 @@ export interface Call {
 }
 
 const JSON_TYPE = "application/json";
+const OTHER_CREDENTIALS: Record<string, string> = {
+  apiKeyAuth: "Bearer tsk_…",
+  appAuth: "Basic …",
+  appTokenAuth: "Bearer eyJ…",
+};
 
 export function callOf(document: OpenApi, operation: Operation, policy: Policy, baseUrl: string): Call {
   const shown = (operation.parameters ?? [])
@@ -40,6 +45,8 @@ export function curlSnippet({ baseUrl, policy, params, body }: Call): string {
   const lines = [`curl ${method}${quote(baseUrl + path + (query && `?${query}`))}`];
   if (policy.schemes.includes("bearerAuth")) lines.push('-H "Authorization: Bearer $ACCESS_TOKEN"');
   else if (policy.schemes.includes("apiKeyAuth")) lines.push('-H "Authorization: Bearer $API_KEY"');
+  else if (policy.schemes.includes("appAuth")) lines.push('-u "$CLIENT_ID:$CLIENT_SECRET"');
+  else if (policy.schemes.includes("appTokenAuth")) lines.push('-H "Authorization: Bearer $APP_ACCESS_TOKEN"');
   else if (policy.credential !== "none" && !body) lines.push("--cookie cookies.txt");
   for (const [name, value] of Object.entries(params.header)) lines.push(`-H ${quote(`${name}: ${value}`)}`);
   if (body) {
@@ -59,16 +66,17 @@ export function clientSnippet({ baseUrl, policy, params, body, answersWithBody }
   const rest = Object.keys(options).length > 0 ? `, ${toLiteral(options)}` : "";
   // The default storage is cookies, which such an operation ignores.
   const needsToken = policy.schemes.includes("bearerAuth") && !policy.schemes.includes("cookieAuth");
-  const needsKey = policy.schemes.length === 1 && policy.schemes[0] === "apiKeyAuth";
+  const Authorization = policy.schemes.length === 1 ? OTHER_CREDENTIALS[policy.schemes[0] as string] : undefined;
+  const isSessionless = Boolean(Authorization ?? policy.protocol);
   return [
-    `import { ${needsKey ? "createApi" : "createAuth"} } from "@tessera-auth/client";`,
+    `import { ${isSessionless ? "createApi" : "createAuth"} } from "@tessera-auth/client";`,
     "",
-    needsKey
-      ? `const api = createApi(${toLiteral({ baseUrl, headers: { Authorization: "Bearer tsk_…" } })});`
+    isSessionless
+      ? `const api = createApi(${toLiteral({ baseUrl, ...(Authorization && { headers: { Authorization } }) })});`
       : `const auth = createAuth(${toLiteral({ baseUrl, ...(needsToken && { storage: "memory" }) })});`,
     "",
-    `const { ${answersWithBody ? "data, " : ""}error } = await ${needsKey ? "api" : "auth.api"}.${policy.method}("${policy.path}"${rest});`,
-    "if (error) console.error(error.code, error.message);",
+    `const { ${answersWithBody ? "data, " : ""}error } = await ${isSessionless ? "api" : "auth.api"}.${policy.method}("${policy.path}"${rest});`,
+    `if (error) console.error(${policy.protocol ? "error.error, error.error_description" : "error.code, error.message"});`,
     ...(answersWithBody ? ["else console.log(data);"] : []),
   ].join("\n");
 }

@@ -64,9 +64,18 @@ test("a shell hands curl the snippet's values unchanged", () => {
   expect(JSON.parse(given.at(-2))).toEqual(value);
 });
 
+test("a snippet for an app sends that app's credential, and never a session's cookies", () => {
+  const curlOf = (id) => operations.find(({ operationId }) => operationId === id)["x-codeSamples"][0].source;
+  expect(curlOf("exchangeAppToken")).toContain('-u "$CLIENT_ID:$CLIENT_SECRET"');
+  expect(curlOf("getUserInfo")).toMatch(/Bearer \$APP_ACCESS_TOKEN"$/);
+});
+
 test("each operation names its permissions and all of its error codes", () => {
-  for (const [id, { permissions, permissionsForOthers, errorCodes }] of Object.entries(policies)) {
-    for (const name of [...permissions, ...permissionsForOthers, ...errorCodes]) {
+  const oauthNameOf = (code) =>
+    document.components.schemas.ErrorCode.oneOf.find((each) => each.const === code)["x-oauth-error"];
+  for (const [id, { permissions, permissionsForOthers, errorCodes, protocol }] of Object.entries(policies)) {
+    const errors = protocol ? errorCodes.map(oauthNameOf) : errorCodes;
+    for (const name of [...permissions, ...permissionsForOthers, ...errors]) {
       expect(wordsOf(id)).toContain(`\`${name}\``);
     }
   }

@@ -2,13 +2,18 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { newKey, newServiceKey } from "../../support/api-keys.ts";
+import { appsOf, formOf } from "../../support/apps.ts";
 import { startTessera } from "../../support/harness.ts";
 import { ALL_METHODS } from "../../support/phones.ts";
 
 // The source, not what is generated from it: a fault in the server's reading of the document must show here.
 const document = parse(readFileSync(new URL("../../../../../openapi/openapi.yaml", import.meta.url), "utf8"));
 const PERMISSIONS = Object.keys(document["x-permissions"]);
+const ERROR_CODES = document.components.schemas.ErrorCode.oneOf;
 const ADMITTED = "admitted";
+const FORM = "application/x-www-form-urlencoded";
+/** What an operation that is for apps tells whoever lacks its credential. */
+const APP_REFUSALS = { appAuth: "APP_CREDENTIALS_INVALID", appTokenAuth: "APP_TOKEN_INVALID" };
 
 const tessera = await startTessera(ALL_METHODS);
 
@@ -31,7 +36,42 @@ const callers = [
   keyRow("an admin's key with every permission", PERMISSIONS, newKey),
   keyRow("an admin's key with no permission", [], newKey),
   keyRow("a service account's key with every permission", PERMISSIONS, newServiceKey),
+  appRow("an app with an admin's access token", "appTokenAuth", (_app, tokens) => `Bearer ${tokens.access_token}`),
+  appRow("an app with an admin's ID token", null, (_app, tokens) => `Bearer ${tokens.id_token}`),
+  appRow("an app with an admin's refresh token", null, (_app, tokens) => `Bearer ${tokens.refresh_token}`),
+  appRow("an app with its secret", "appAuth", (app) => `Basic ${btoa(`${app.clientId}:${app.clientSecret}`)}`),
 ];
+
+function appRow(name, scheme, authorizationOf) {
+  let made = null;
+  return {
+    name,
+    scheme,
+    async signIn() {
+      if (made) return made;
+      const admin = await tessera.register();
+      await tessera.makeAdmin(admin);
+      const apps = appsOf(tessera, admin);
+      const app = await apps.newApp();
+      const tokens = await apps.signIn(app, admin, { scope: "openid profile groups" });
+      made = { authorization: authorizationOf(app, tokens), clientId: app.clientId };
+      return made;
+    },
+    expected({ security, operation }) {
+      if (security.length === 0 || operation["x-allow-expired"]) return ADMITTED;
+      // Basic is no credential of Tessera's own API, so the caller counts as anonymous.
+      if (scheme === "appAuth") return callers[0].expected({ security });
+      const readsBearer = scopesOf(security, "bearerAuth") || scopesOf(security, "apiKeyAuth");
+      return readsBearer ? "AUTH_TOKEN_INVALID" : callers[0].expected({ security });
+    },
+  };
+}
+
+function expectedOf(row, call) {
+  const scheme = Object.keys(APP_REFUSALS).find((each) => scopesOf(call.security, each));
+  if (!scheme) return row.expected(call);
+  return row.scheme === scheme ? ADMITTED : APP_REFUSALS[scheme];
+}
 
 function keyRow(name, held, make) {
   let made = null;
@@ -108,7 +148,7 @@ function exampleOf(name, holder) {
 /** The operation's example, and a variant for each rule that depends on the input. An example id is never the caller's. */
 function callsOf(path, method, operation) {
   const parameters = (operation.parameters ?? []).map(resolve);
-  const content = resolve(operation.requestBody)?.content["application/json"];
+  const [bodyType, content] = Object.entries(resolve(operation.requestBody)?.content ?? {})[0] ?? [];
   const fields = resolve(content?.schema)?.properties ?? {};
   const recent = operation["x-recent-sign-in"] ?? false;
   const forOthers = operation["x-permissions-for-others"];
@@ -129,6 +169,7 @@ function callsOf(path, method, operation) {
       url: `${filled}?${new URLSearchParams(values("query"))}`,
       headers: Object.fromEntries(values("header")),
       body,
+      bodyType,
       security: operation.security,
       permissionsForOthers: (isAboutOther && forOthers) || [],
       needsRecentSignIn: recent === true || recentFields.some((field) => field in body),
@@ -141,19 +182,30 @@ const calls = Object.entries(document.paths).flatMap(([path, item]) =>
   Object.entries(item).flatMap(([method, operation]) => callsOf(path, method, operation)),
 );
 
-async function send({ method, url, headers, body }, caller) {
+async function send({ operation, method, url, headers, body, bodyType }, caller) {
+  // An app names itself, where an example names some other.
+  const fields = body?.client_id && caller?.clientId ? { ...body, client_id: caller.clientId } : body;
   const response = await fetch(tessera.url + url, {
     method,
     redirect: "manual",
-    body: body && JSON.stringify(body),
+    body: body && (bodyType === FORM ? formOf(fields) : JSON.stringify(body)),
     headers: {
       ...headers,
-      ...(body && { "Content-Type": "application/json" }),
-      ...(caller && { Authorization: `Bearer ${caller.tokens.accessToken}` }),
+      ...(body && { "Content-Type": bodyType }),
+      ...(caller && { Authorization: caller.authorization ?? `Bearer ${caller.tokens.accessToken}` }),
     },
   });
   const text = await response.text();
-  return response.status >= 400 ? JSON.parse(text) : undefined;
+  if (response.status < 400) return undefined;
+  return operation["x-protocol"] ? problemOf(operation, response.status, JSON.parse(text)) : JSON.parse(text);
+}
+
+/** OAuth has fewer names than Tessera has codes, so a name stands for a code only together with its status. */
+function problemOf(operation, status, { error }) {
+  const fitting = ERROR_CODES.filter((each) => each["x-oauth-error"] === error && each["x-status"] === status);
+  const codes = fitting.map((each) => each.const);
+  const declared = [...operation["x-error-codes"], "VALIDATION_ERROR"].find((code) => codes.includes(code));
+  return { code: declared ?? codes[0] ?? `${status} ${error}` };
 }
 
 /** A handler may still refuse an admitted caller, but only with what its operation declares. */
@@ -171,7 +223,7 @@ describe("every operation admits exactly whom the document says", () => {
     let caller = await row.signIn();
     for (const call of calls) {
       const problem = await send(call, caller);
-      expected[call.title] = row.expected(call);
+      expected[call.title] = expectedOf(row, call);
       actual[call.title] = verdictOn(call, problem);
       // The call may have ended, renewed or deleted what the row set up.
       if (!problem && call.method !== "GET" && call.security.length > 0) caller = await row.signIn();

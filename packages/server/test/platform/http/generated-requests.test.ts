@@ -16,6 +16,8 @@ const HEADERS =
     " ",
   );
 const SHALLOW = ["VALIDATION_ERROR", "AUTH_UNAUTHORIZED", "AUTH_FORBIDDEN"];
+const SHALLOW_IN_OAUTH = ["invalid_request", "invalid_client", "invalid_token"];
+const ERROR_CODES = document.components.schemas.ErrorCode.oneOf;
 
 const { t, known, preparations, callers } = await startScene();
 const signedIn = {};
@@ -30,7 +32,9 @@ function describeOperation(id) {
   const [bodyType = "application/json", content] = Object.entries(resolve(requestBody)?.content ?? {})[0] ?? [];
   const body = resolve(content?.schema);
   const inBody = Object.entries(body?.properties ?? {}).map(([name, schema]) => ({ in: "body", name, schema }));
-  return { ...policy, id, responses, body, bodyType, fields: [...parameters.map(resolve), ...inBody] };
+  const oauthNameOf = (code) => ERROR_CODES.find((each) => each.const === code)["x-oauth-error"];
+  const errorCodes = policy.protocol ? policy.errorCodes.map(oauthNameOf) : policy.errorCodes;
+  return { ...policy, id, errorCodes, responses, body, bodyType, fields: [...parameters.map(resolve), ...inBody] };
 }
 
 /** With `isPlain`, it has nothing optional but what was prepared, and so is the most likely to succeed. */
@@ -80,7 +84,9 @@ function sendByCookie({ header }, caller) {
   Object.assign(header, { Authorization: undefined, Cookie, Origin: APP });
 }
 
-function mayCall({ credential, guests, permissions, schemes, id }, role) {
+function mayCall({ credential, guests, permissions, protocol, schemes, id }, role) {
+  // An app's credentials come with the preparation, whoever calls.
+  if (protocol && schemes.length > 0) return role === "anonymous";
   if (role === "key") return schemes.includes("apiKeyAuth");
   if (schemes.join() === "apiKeyAuth") return false;
   if (id === "bindUser") return role === "guest";
@@ -127,11 +133,12 @@ async function exercise(operation, role) {
   };
   await attempt(() => {}, role === admitted[0]);
   await attempt(() => {}, false);
-  if (operation.schemes.length > 0) await attempt(sendByCookie);
+  if (operation.schemes.length > 0 || operation.protocol) await attempt(sendByCookie);
   for (const breakage of breakages(operation, await nextRequest(true), share)) await attempt(breakage);
   // Its password may be another by now.
   if (id === "changePassword") signedIn[role] = undefined;
-  return { faults, gotDeep: codes.some((code) => !SHALLOW.includes(code)) };
+  const shallow = operation.protocol ? SHALLOW_IN_OAUTH : SHALLOW;
+  return { faults, gotDeep: codes.some((code) => !shallow.includes(code)) };
 }
 
 test.for(Object.keys(policies))("%s gives only declared answers and no 5xx, whatever is sent", async (id) => {

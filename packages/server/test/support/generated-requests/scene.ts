@@ -1,16 +1,26 @@
 import { permissions } from "@tessera-auth/contract";
 import { newKey, newServiceKey } from "../api-keys.ts";
+import { RESOURCES } from "../apps.ts";
 import { newAuthenticator } from "../authenticator.ts";
 import { DIALECTS, newVisitor } from "../forward-auth.ts";
 import { newEmail, PASSWORD, succeeds } from "../harness.ts";
 import { rememberHashes } from "../hashes.ts";
+import { ALL_METHODS, codeFrom, newPhone, requestLink } from "../phones.ts";
 import { APP, startWithProviders } from "../providers/flows.ts";
 import { startGithub } from "../providers/github.ts";
 import { startGoogle } from "../providers/google.ts";
 import { startLinuxdo } from "../providers/linuxdo.ts";
 import { startOidc } from "../providers/oidc.ts";
+import { prepareApps } from "./apps.ts";
 
 const NEW_KEY = { body: { name: "Generated", permissions: [] } };
+/** A generated client id or URI may name any host, and none of them is to be reached. */
+const NO_NETWORK = {
+  resolve: () => Promise.reject(new Error("There is no such host.")),
+  connect() {
+    throw new Error("No connection is expected.");
+  },
+};
 
 /** Prepares several at once, since each mostly waits for a mail. */
 function inBatches(prepare) {
@@ -24,11 +34,18 @@ function inBatches(prepare) {
 /** A server with everything turned on, and real things for generated requests to name. */
 export async function startScene() {
   const providers = [await startLinuxdo(), await startGithub(), await startGoogle(), await startOidc()];
-  const t = await startWithProviders(providers, {
-    DATABASE_POOL_SIZE: "4",
-    TRUST_PROXY: "1",
-    FORWARD_AUTH_HOSTS: "wiki.example",
-  });
+  const t = await startWithProviders(
+    providers,
+    {
+      ...ALL_METHODS,
+      ...RESOURCES,
+      APPS_OPEN_REGISTRATION: "true",
+      DATABASE_POOL_SIZE: "4",
+      TRUST_PROXY: "1",
+      FORWARD_AUTH_HOSTS: "wiki.example",
+    },
+    { publicNetwork: NO_NETWORK },
+  );
   rememberHashes(t);
   const post = (caller, path, body) => succeeds(caller.api.POST(`/api/v1/${path}`, { body }));
   const owner = await t.register();
@@ -104,6 +121,17 @@ export async function startScene() {
       await caller.api.PATCH("/api/v1/users/me", { body: { email } });
       return { body: { code: await t.inbox.code(email) } };
     },
+    signInWithLink: inBatches(async () => ({ body: (await requestLink(t, newEmail())).body })),
+    signInWithPhone: inBatches(async () => {
+      const phone = newPhone();
+      return { body: { phone, code: await codeFrom(t, "/auth/otp/send", { phone }) } };
+    }),
+    async confirmMyPhone(caller) {
+      if (!caller?.user) return {};
+      const phone = newPhone();
+      await caller.api.PATCH("/api/v1/users/me", { body: { phone } });
+      return { body: { code: await t.inbox.code(phone) } };
+    },
     createInvite: () => ({ body: { email: newEmail(), role: "user" } }),
     previewInvite: inviteToken,
     requestInviteCode: inviteToken,
@@ -142,6 +170,7 @@ export async function startScene() {
     deleteRole: role,
     deleteUser: otherUser,
     revokeUserSession: otherUser,
+    ...(await prepareApps(t, owner)),
   };
 
   const bystander = await newUser();

@@ -8,8 +8,10 @@ const agent = new Agent({ keepAlive: true });
 const inUrl = (value) => (value instanceof Raw ? value.text : encodeURIComponent(String(value).toWellFormed()));
 const present = (fields) => Object.entries(fields).filter(([, value]) => value !== undefined);
 
+/** A list is its name repeated. An empty one would be no field at all, which `undefined` already tries. */
 const toForm = (fields) =>
   present(fields)
+    .flatMap(([name, value]) => (value?.map && value.length > 0 ? value.map((each) => [name, each]) : [[name, value]]))
     .map(
       ([name, value]) =>
         `${name}=${inUrl(typeof value === "object" && !(value instanceof Raw) ? toJson(value) : value)}`,
@@ -33,6 +35,6 @@ export async function send(baseUrl, operation, { path, query, header, body }) {
   const [response] = await once(outgoing.end(text && Buffer.from(text)), "response");
   const answer = await readText(response);
   const { statusCode: status } = response;
-  const code = status >= 400 && answer ? JSON.parse(answer).code : undefined;
+  const code = status >= 400 && answer ? JSON.parse(answer)[operation.protocol ? "error" : "code"] : undefined;
   return { status, code, sent: `${target.slice(0, 200)} ${text?.slice(0, 300) ?? ""}` };
 }
