@@ -15,6 +15,11 @@ test("a host may have a scheme, a port and a role, and be written in any case or
   ]);
 });
 
+test("a name without a dot is a host where it cannot be a stray role", () => {
+  const names = parse("localhost,http://nas,wiki:8080,grafana=ops").map(({ name }) => name);
+  expect(names).toEqual(["localhost", "nas", "wiki", "grafana"]);
+});
+
 test.each([
   "*.example.com",
   ".example.com",
@@ -22,6 +27,9 @@ test.each([
   "example.com=",
   "example.com=a=b",
   "example.com:ops",
+  "example.com ops",
+  "example.com,ops",
+  "example.com=dev,ops",
   "example.com:70000",
   "me@example.com",
   "ftp://example.com",
@@ -37,13 +45,15 @@ test("without the setting, no host is protected or sent a code", async () => {
   expect(await checkForwardAuth(t.settings, t.settings.DATABASE_URL)).toEqual([]);
 });
 
-test("doctor warns of a role that does not exist, and that without the pages nobody can be asked to sign in", async () => {
+test("doctor warns of a role that does not exist or that any inviter can give, and that without the pages nobody can be asked to sign in", async () => {
   const t = await startTessera({
-    FORWARD_AUTH_HOSTS: "a.example=ADMIN,b.example=opz,c.example",
+    FORWARD_AUTH_HOSTS: "a.example=ADMIN,b.example=opz,c.example,d.example=bare,e.example=user",
     PAGES_ENABLED: "false",
   });
+  await t.sql("insert into roles values ('bare', null, '{}')");
   expect((await diagnose(t.settings)).filter(({ check }) => check === "forward-auth")).toMatchObject([
     { status: "warning", message: "b.example needs the role opz, which does not exist, so nobody gets in." },
+    { status: "warning", message: expect.stringContaining("d.example needs the role bare, which has no permissions") },
     { status: "warning", message: expect.stringContaining("PAGES_ENABLED") },
   ]);
   expect(await newVisitor(t).travel("https://c.example")).toMatchObject({ status: 401, code: "AUTH_UNAUTHORIZED" });

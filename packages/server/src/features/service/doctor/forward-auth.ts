@@ -1,3 +1,4 @@
+import { USER_ROLE } from "../../../domain/roles/built-in.ts";
 import { listRoles } from "../../../domain/roles/queries.ts";
 import { type Finding, warning } from "../../../platform/config/finding.ts";
 import type { Settings } from "../../../platform/config/settings.ts";
@@ -21,10 +22,18 @@ export async function checkForwardAuth(settings: Settings, url: string): Promise
 
 /** Only a warning, since the role may be about to be made. */
 async function checkRoles(settings: Settings, url: string): Promise<Finding[]> {
-  const known = (await readTables(settings, url, listRoles))?.map(({ name }) => name.toLowerCase());
+  const known = await readTables(settings, url, listRoles);
   return (settings.FORWARD_AUTH_HOSTS ?? []).flatMap(({ name, port, role }) => {
-    if (!role || !known || known.includes(role.toLowerCase())) return [];
-    const message = `${name}${port} needs the role ${role}, which does not exist, so nobody gets in.`;
-    return warning(CHECK, message, "Create the role in the console, or mend its name in FORWARD_AUTH_HOSTS.");
+    if (!role || !known) return [];
+    const needs = `${name}${port} needs the role ${role}`;
+    const found = known.find((each) => each.name.toLowerCase() === role.toLowerCase());
+    if (!found) {
+      const message = `${needs}, which does not exist, so nobody gets in.`;
+      return warning(CHECK, message, "Create the role in the console, or mend its name in FORWARD_AUTH_HOSTS.");
+    }
+    // Who may give a role is judged by its permissions alone.
+    if (found.permissions.length > 0 || found.name === USER_ROLE) return [];
+    const message = `${needs}, which has no permissions, so any user or key that may invite or set roles can give it.`;
+    return warning(CHECK, message, "Add a permission of its own to the role. Only its holders can then give the role.");
   });
 }

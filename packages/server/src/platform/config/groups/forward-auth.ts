@@ -12,7 +12,11 @@ export interface ListedHost {
 
 const ENTRY = /^(?:(https?):\/\/)?([\p{L}\p{M}\p{N}_.-]+|\[[\da-f:]+\])(:[1-9]\d*)?\/?(?:=([a-z][\w-]{0,63}))?$/iu;
 
+/** In `a.example ops` or `a.example=dev,ops`, the last word is meant as a role. Read as a host, it would be lost unseen. */
+const BARE_WORD = /^(?!localhost$)[^.:=]+$/i;
+
 function readEntry(text: string): ListedHost | undefined {
+  if (BARE_WORD.test(text)) return undefined;
   const [, scheme, host, port = "", role] = ENTRY.exec(text) ?? [];
   const name = host && !/^\.|\.\./.test(host) && URL.parse(`http://${host}${port}`)?.hostname;
   return name ? { scheme: scheme?.toLowerCase(), name, port, role } : undefined;
@@ -22,7 +26,8 @@ const hosts: Parser<ListedHost[]> = {
   isList: true,
   expected:
     "hosts separated by commas, such as wiki.example.com or grafana.example.com:8443=ops, " +
-    "without a path or a wildcard, and with the same role for all ports of a name",
+    "without a path or a wildcard, with one role at most, the same for all ports of a name, " +
+    "and with https:// or http:// before a name that has no dot",
   parse(text: string): ListedHost[] | undefined {
     const entries = (text.replace(/\s*=\s*/g, "=").match(/[^\s,]+/g) ?? []).map(readEntry);
     if (!entries.every((entry) => entry !== undefined)) return undefined;
