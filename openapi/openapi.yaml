@@ -3966,6 +3966,7 @@ components:
         phone: { type: [string, "null"], examples: [null] }
         role: { $ref: "#/components/schemas/RoleName" }
         invitedBy: { $ref: "#/components/schemas/Id", description: A user or a service account. }
+        serviceAccountId: { $ref: "#/components/schemas/Id", description: Repeats `invitedBy` if that is a service account. }
         createdAt: { $ref: "#/components/schemas/Time" }
         expiresAt: { $ref: "#/components/schemas/Time", examples: ["2026-03-09T09:30:00.000Z"] }
     CreatedInvite:

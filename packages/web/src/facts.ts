@@ -26,6 +26,8 @@ export interface PageFacts {
   locale: "en" | "zh";
   /** The URL's `redirectTo`, if the server allows it. */
   redirectTo?: string;
+  /** The host behind forward-auth that `redirectTo` leads on to. */
+  protectedHost?: string;
   redirectIsRefused: boolean;
   /** What the URL's `error` means, since a provider's redirect brings only the code. */
   errorMessage?: Record<PageFacts["locale"], string>;

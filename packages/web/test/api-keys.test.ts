@@ -50,6 +50,7 @@ test("an admin makes a service account and its key, sees what it did, and disabl
   await see(page, "没有 API 密钥");
   await press(page, "创建密钥");
   await tick(page, /^USER_WRITE/);
+  await tick(page, /^INVITE_CREATE/);
   await submit(page, { 名称: "生产环境" });
   const key = await shownKey(page);
   await press(page, "完成");
@@ -59,6 +60,9 @@ test("an admin makes a service account and its key, sees what it did, and disabl
   await succeeds(key.api.POST("/api/v1/admin/users", { body: { email: newEmail() } }));
   await page.locator("a[href*=actorId]").click();
   await see(page, `使用密钥 ${key.key.slice(0, 12)}…`);
+  await succeeds(key.api.POST("/api/v1/auth/invite", { body: { email: newEmail(), role: "user" } }));
+  await page.locator(".tabs a[href$=invites]").click();
+  await see(page, "邀请人");
   await follow(page, "billing-sync");
   await confirm(page, "停用");
   await see(page, "其密钥将恢复可用。");

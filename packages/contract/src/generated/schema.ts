@@ -2677,6 +2677,8 @@ export interface components {
             role: components["schemas"]["RoleName"];
             /** @description A user or a service account. */
             invitedBy: components["schemas"]["Id"];
+            /** @description Repeats `invitedBy` if that is a service account. */
+            serviceAccountId?: components["schemas"]["Id"];
             createdAt: components["schemas"]["Time"];
             /** @example 2026-03-09T09:30:00.000Z */
             expiresAt: components["schemas"]["Time"];

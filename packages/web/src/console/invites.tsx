@@ -18,6 +18,7 @@ import { Select } from "../ui/select.tsx";
 import { ORDINARY_ROLE } from "./access.ts";
 import { RoleBadges } from "./badges.tsx";
 import { t } from "./messages.ts";
+import { ServiceAccountLink } from "./service-accounts/link.tsx";
 import { UserLink } from "./user-link.tsx";
 
 type Invite = Schemas["Invite"];
@@ -35,7 +36,7 @@ export function Invites(): JSX.Element {
   const columns: Column<Invite>[] = [
     { title: t.invited, cell: ({ email, phone }) => <strong>{email ?? phone}</strong> },
     { title: t.role, cell: ({ role }) => <RoleBadges roles={[role]} /> },
-    { title: t.invitedBy, cell: ({ invitedBy }) => <UserLink userId={invitedBy} /> },
+    { title: t.invitedBy, cell: drawSender },
     { title: t.expires, cell: drawExpiry },
     { cell: (invite) => <Revoke invite={invite} onChange={invites.reload} /> },
   ];
@@ -74,6 +75,10 @@ function RoleChoice(): JSX.Element {
       )}
     </Loaded>
   );
+}
+
+function drawSender({ invitedBy, serviceAccountId }: Invite): JSX.Element {
+  return serviceAccountId ? <ServiceAccountLink id={serviceAccountId} /> : <UserLink userId={invitedBy} />;
 }
 
 function drawExpiry({ expiresAt }: Invite): JSX.Element {

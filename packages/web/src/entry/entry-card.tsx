@@ -29,6 +29,6 @@ export function SignUpInstead(): JSX.Element {
 
 /** Names the app that waits, if it is not this one. */
 export function describeDestination(): string | undefined {
-  const host = facts.redirectTo && new URL(facts.redirectTo).host;
+  const host = facts.protectedHost ?? (facts.redirectTo && new URL(facts.redirectTo).host);
   return host && host !== location.host ? t.toContinueTo({ host }) : undefined;
 }

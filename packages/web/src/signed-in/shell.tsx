@@ -65,7 +65,7 @@ export function Shell({ area, tabs, notice, children }: ShellProps): JSX.Element
           {redirectTo && (
             <a class="link back" href={redirectTo}>
               <ArrowLeft aria-hidden />
-              {shared.backTo({ host: new URL(redirectTo).host })}
+              {shared.backTo({ host: facts.protectedHost ?? new URL(redirectTo).host })}
             </a>
           )}
           <ProviderReturn />

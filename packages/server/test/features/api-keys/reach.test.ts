@@ -125,8 +125,8 @@ test("a key's invite gives no more than the key holds when it is accepted, and e
 test("a service account's invite brings someone in", async () => {
   const service = await newServiceKey(t, t.admin, ["INVITE_CREATE", "ORDER_READ"]);
   const sent = await succeeds(invite(service, "CUSTOMER"));
-  const { email, invitedBy } = await succeeds(preview(sent));
-  expect(invitedBy).toBe(service.account.id);
+  const { email, invitedBy, serviceAccountId } = await succeeds(preview(sent));
+  expect([invitedBy, serviceAccountId]).toEqual([service.account.id, service.account.id]);
   await succeeds(t.api.POST("/api/v1/auth/invite/request-code", { body: { token: sent.inviteToken } }));
   const body = { token: sent.inviteToken, code: await t.inbox.code(email), password: PASSWORD };
   expect((await succeeds(t.api.POST("/api/v1/auth/invite/confirm", { body }))).user.roles).toContain("CUSTOMER");

@@ -26,6 +26,14 @@ test("someone who is signed out, or a guest, is sent to the sign-in page, which 
   }
 });
 
+test("the sign-in page is told the host that waits, but only one that is listed", async () => {
+  const visitor = newVisitor(t);
+  const { location } = await visitor.travel("http://nas.example:5000/a?b=1");
+  expect((await visitor.openAtTessera(location)).text).toContain('"protectedHost":"nas.example:5000"');
+  const { status, text } = await visitor.openAtTessera(location.replace("nas.example", "bank.example"));
+  expect([status, text.includes("protectedHost")]).toEqual([200, false]);
+});
+
 test("the cookies follow the host's scheme and port and COOKIE_NAME, and are Lax under a strict setting too", async () => {
   const attributes = async (url) => (await newVisitor(t, ada).signIn(url)).setCookies[0].replace(/=[^;]*/, "");
   const lasting = "Max-Age=34560000; Path=/; HttpOnly";

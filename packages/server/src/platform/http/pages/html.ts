@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { ErrorCode } from "@tessera-auth/contract";
-import { errorMessages } from "@tessera-auth/contract";
+import { errorMessages, policies } from "@tessera-auth/contract";
 import type { PageFacts } from "@tessera-auth/web";
 import { methodIsOn } from "../../config/methods.ts";
 import { escapeHtml } from "../../messaging/mail-layout.ts";
@@ -48,9 +48,17 @@ function gatherFacts(services: Services, request: IncomingMessage): PageFacts {
     logoUrl: settings.PRODUCT_LOGO && basePath + LOGO_PATH,
     locale: readRequestFacts(request, settings).locale,
     redirectTo,
+    protectedHost: redirectTo && protectedHostOf(services, redirectTo),
     redirectIsRefused: !!wanted && !redirectTo,
     errorMessage: Object.hasOwn(errorMessages, error) ? errorMessages[error as ErrorCode] : undefined,
   };
+}
+
+/** Only a listed name, or a link could have the page vouch for any site. */
+function protectedHostOf({ settings, publicUrl }: Services, redirectTo: string): string | undefined {
+  if (!redirectTo.startsWith(`${publicUrl}${policies.signInToHost.path}?`)) return undefined;
+  const url = URL.parse(new URL(redirectTo).searchParams.get("url") ?? "");
+  return settings.FORWARD_AUTH_HOSTS?.some(({ name }) => name === url?.hostname) ? url?.host : undefined;
 }
 
 /** The page gets the URL as it was parsed here, so a browser cannot read it otherwise. */
