@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { mfaTokenOf, verify, withTotp } from "../../support/factors.ts";
 import { newEmail, outcome, PASSWORD, succeeds } from "../../support/harness.ts";
+import { ALL_METHODS, newPhone, requestLink } from "../../support/phones.ts";
 import { consent, startWithProviders } from "../../support/providers/flows.ts";
 import { startGithub } from "../../support/providers/github.ts";
 
 const github = await startGithub();
-const t = await startWithProviders([github]);
+const t = await startWithProviders([github], ALL_METHODS);
 const racing = await startWithProviders([], { DATABASE_POOL_SIZE: "10" });
 
 const naming = ({ tokens }) => ({ header: { "X-Guest-Token": tokens.accessToken } });
@@ -26,6 +27,11 @@ test.each(
     "a registration": (guest) => post(guest, "register", { username: "was_a_guest", password: PASSWORD }),
     async "a code"(guest, email) {
       return post(guest, "email-session", { email, token: await codeFrom("otp/send", { email }, email) });
+    },
+    "a magic link": async (guest, email) => post(guest, "email-link-session", (await requestLink(t, email)).body),
+    async "a text message"(guest) {
+      const phone = newPhone();
+      return post(guest, "phone-session", { phone, code: await codeFrom("otp/send", { phone }, phone) });
     },
     async "a signup"(guest, email) {
       const code = await codeFrom("signup/request-code", { email }, email);
