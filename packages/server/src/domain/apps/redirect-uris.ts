@@ -5,6 +5,7 @@ const UNSAFE_SCHEMES =
   /^(javascript|vbscript|data|blob|file|filesystem|about|view-source|jar|intent|ftp|wss?|mailto|tel|sms):$/;
 
 const LOOPBACK_PORT = /^(http:\/\/(?:localhost|127\.0\.0\.1|\[::1\]))(?::\d{1,5})?(?=[/?]|$)/;
+const LOOPBACK_HOST = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/;
 
 /** Why an app may not register this URI. Only an admin can vouch for a network in which plain http is safe. */
 export function findUriFault(uri: string, isByAdmin: boolean): Localized | undefined {
@@ -35,7 +36,7 @@ export function isWebUri(uri: string): boolean {
 
 /** Any program on the user's device could be listening there. */
 export function isOnDevice(uri: string): boolean {
-  return !isWebUri(uri) || LOOPBACK_PORT.test(uri);
+  return !isWebUri(uri) || LOOPBACK_HOST.test(new URL(uri).hostname);
 }
 
 /** The URI's own query is left byte for byte as it was registered. */

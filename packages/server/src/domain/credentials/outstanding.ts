@@ -3,6 +3,7 @@ import type { Context } from "../../platform/runtime/context.ts";
 import { endApiKeys } from "../api-keys/end.ts";
 import { keyOf, phoneChallengeFor } from "../codes/challenge.ts";
 import { clearCodes } from "../codes/queries.ts";
+import { forgetConsents } from "../grants/end.ts";
 import { grantedBy } from "../invites/granted.ts";
 import { listInvitesBy } from "../invites/queries.ts";
 import { withdrawInvite } from "../invites/withdraw.ts";
@@ -40,6 +41,7 @@ export async function endOutstanding(
 ): Promise<void> {
   const shown = reach === "all" ? undefined : reach;
   await revokeSessions(context, { userId: user.id, shown, exceptSessionId: spared.sessionId });
+  if (reach === "all") await forgetConsents(context, user.id);
   // Also those that the spared session made, since an intruder may have sat at the owner's own browser.
   await endApiKeys(context, { userId: user.id }, { shown, exceptIds: spared.apiKeyIds });
   await dropTickets(context, user.id);

@@ -48,3 +48,14 @@ export async function endGrants(services: Services, filter: GrantFilter): Promis
     await enqueue(services, logoutJob, notice);
   }
 }
+
+/**
+ * An intruder may have allowed an app of their own, which one visit by the owner would then let back in unasked. An app
+ * that still holds tokens stays, so that the user can see and withdraw it. Call it under the user's lock.
+ */
+export async function forgetConsents({ db }: Services, userId: string): Promise<void> {
+  await sql`
+    delete from tessera_app_consents consent where user_id = ${userId} and not exists (
+      select from tessera_app_grants where user_id = ${userId} and app_id = consent.app_id and revoked_at is null
+    )`.execute(db);
+}

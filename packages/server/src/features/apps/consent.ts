@@ -78,9 +78,10 @@ async function findWaiting(
 ): Promise<{ app: AppRow; authorization: Authorization } | Closed> {
   const ticket = await waitingAuthorizations.find(context, token);
   const app = ticket?.isOpen ? await lockApp(context.db, ticket.data.appId, "share") : undefined;
-  // An admin may have taken the URI away while the user was signing in.
-  const isOpen = ticket && app && isRegistered(app.redirectUris, ticket.data.redirectUri);
-  return isOpen ? { app, authorization: ticket.data } : problem("APP_REQUEST_INVALID");
+  // An admin may have taken the URI or the grant type away while the user was signing in.
+  const isOpen =
+    ticket && app?.grantTypes.includes("authorization_code") && isRegistered(app.redirectUris, ticket.data.redirectUri);
+  return app && isOpen ? { app, authorization: ticket.data } : problem("APP_REQUEST_INVALID");
 }
 
 export function withdrawApp(

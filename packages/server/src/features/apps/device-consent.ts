@@ -5,9 +5,16 @@ import { createGrant, termsOf } from "../../domain/apps/grant.ts";
 import { type AppRow, lockApp } from "../../domain/apps/queries.ts";
 import { record } from "../../domain/audit/record.ts";
 import { asCaller, type SessionEnded } from "../../domain/sessions/lock-caller.ts";
+import { increment, read } from "../../platform/limits/counters.ts";
 import type { Context } from "../../platform/runtime/context.ts";
-import { isProblem, problem } from "../../platform/runtime/problem.ts";
+import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
+import { committed } from "../../platform/runtime/transaction.ts";
 import { type Closed, checkMayAllow, type TooWeak, toAppRequest } from "./consent.ts";
+
+type Refusal = Closed | Problem<"AUTH_RATE_LIMITED">;
+
+/** By user, since sessions and networks are easy to come by. A right guess takes over someone else's device. */
+const WRONG_CODES = { limit: 10, windowSeconds: 600, isAlwaysOn: true } as const;
 
 const UNKNOWN_CODE = {
   en: "That code is wrong, has expired or was already used.",
@@ -18,7 +25,7 @@ export function previewDevice(
   context: Context,
   caller: UserCaller,
   userCode: string,
-): Promise<Schemas["AppRequest"] | Closed | SessionEnded> {
+): Promise<Schemas["AppRequest"] | Refusal | SessionEnded> {
   return asCaller(context, caller, async (context) => {
     const claimed = await claim(context, caller, userCode);
     return isProblem(claimed) ? claimed : toAppRequest(claimed.app, claimed.terms, null);
@@ -29,7 +36,7 @@ export async function answerDevice(
   context: Context,
   caller: UserCaller,
   { userCode, allow }: InputOf<"authorizeDevice">["body"],
-): Promise<Closed | TooWeak | SessionEnded | undefined> {
+): Promise<Refusal | TooWeak | SessionEnded | undefined> {
   const tooWeak = allow && (await checkMayAllow(context, caller));
   if (tooWeak) return tooWeak;
   return asCaller(context, caller, async (context) => {
@@ -47,11 +54,20 @@ async function claim(
   context: Context,
   { userId }: UserCaller,
   userCode: string,
-): Promise<{ request: DeviceRequest; app: AppRow; terms: Terms } | Closed> {
+): Promise<{ request: DeviceRequest; app: AppRow; terms: Terms } | Refusal> {
+  const guesses = { name: `device-guesses:${userId}`, ...WRONG_CODES };
+  const [tally] = await read(context, [guesses]);
+  if (tally && tally.count >= tally.limit) {
+    return problem("AUTH_RATE_LIMITED", { params: { retryAfterSeconds: tally.retryAfterSeconds } });
+  }
   const request = await lockDeviceRequest(context, { userCode });
   const isOpen = request && request.expiresAt > context.clock.now() && !request.grantId && !request.isDenied;
   const app = isOpen && (request.userId ?? userId) === userId && (await lockApp(context.db, request.appId, "share"));
-  if (!request || !app) return problem("APP_REQUEST_INVALID", { message: UNKNOWN_CODE });
+  if (!request || !app) {
+    // Entering one's own code again is no guess.
+    if (request?.userId !== userId) await increment(context, [guesses]);
+    return committed(problem("APP_REQUEST_INVALID", { message: UNKNOWN_CODE }));
+  }
   await updateDeviceRequest(context.db, request.id, { userId });
   return { request, app, terms: termsOf(app, { scopes: request.scopes, resources: request.resources }, true) };
 }

@@ -85,6 +85,7 @@ export function removeApp(context: Context, appId: string): Promise<Missing | un
 }
 
 function checkApp(app: NewApp): Invalid | undefined {
+  if (!app.name.trim()) return invalidField("name", { en: "must not be blank", zh: "不能为空" });
   for (const field of ["redirectUris", "postLogoutRedirectUris"] as const) {
     for (const [index, uri] of (app[field] ?? []).entries()) {
       const fault = findUriFault(uri, true);

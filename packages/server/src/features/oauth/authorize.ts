@@ -9,7 +9,7 @@ import {
   waitingAuthorizations,
 } from "../../domain/apps/authorization.ts";
 import { type AppRow, lockApp } from "../../domain/apps/queries.ts";
-import { isRegistered } from "../../domain/apps/redirect-uris.ts";
+import { isOnDevice, isRegistered } from "../../domain/apps/redirect-uris.ts";
 import { asCaller } from "../../domain/sessions/lock-caller.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem, type Problem, problem } from "../../platform/runtime/problem.ts";
@@ -29,7 +29,7 @@ const NO_FACTOR = { error: "interaction_required", error_description: "The user 
 export async function authorize(
   context: Context,
   query: Query,
-): Promise<string | Problem<"APP_UNKNOWN" | "APP_REDIRECT_URI_UNKNOWN" | "AUTH_RATE_LIMITED">> {
+): Promise<string | Problem<"APP_UNKNOWN" | "APP_REDIRECT_URI_UNKNOWN" | "AUTH_RATE_LIMITED" | "VALIDATION_ERROR">> {
   const app = await findNamedApp(context, query.client_id);
   if (isProblem(app)) return app;
   const redirectUri = query.redirect_uri ?? (app.redirectUris.length === 1 ? app.redirectUris[0] : undefined);
@@ -38,7 +38,12 @@ export async function authorize(
   }
   const address = { redirectUri, state: query.state, isInFragment: query.response_mode === "fragment" };
   const authorization = await readAuthorization(context, app, address, query);
-  if ("error" in authorization) return answerUrl(context, address, authorization);
+  if ("error" in authorization) {
+    if (app.origin === "admin" || isOnDevice(redirectUri)) return answerUrl(context, address, authorization);
+    // Anyone can register a site, and a faulty link would then lead there from ours (RFC 9700 section 4.11.2).
+    const text = authorization.error_description;
+    return problem("VALIDATION_ERROR", { message: { en: text, zh: `该应用的请求有误（${text}）` } });
+  }
 
   const caller = await findUserOfBrowser(context);
   const answer = caller ? await answerAtOnce(context, caller, app, authorization) : SIGNED_OUT;
