@@ -24,6 +24,18 @@ export const cookiesOf = (person) =>
     ? { Cookie: `tessera_access=${person.tokens.accessToken}; tessera_refresh=${person.tokens.refreshToken}` }
     : {};
 
+export const basicOf = (app) => ({ Authorization: `Basic ${btoa(`${app.clientId}:${app.clientSecret}`)}` });
+
+/** What the consent page sends. */
+export const answer = (person, request, allow = true) =>
+  person.api.POST("/api/v1/auth/app-request/answer", { body: { request, allow }, headers: cookiesOf(person) });
+
+export const answerDevice = (person, userCode, allow = true) =>
+  person.api.POST("/api/v1/auth/device-request/answer", { body: { userCode, allow }, headers: cookiesOf(person) });
+
+/** The request that waits at `to`, which is the consent page or the sign-in page before it. */
+export const requestAt = (to) => new URL(to.searchParams.get("redirectTo") ?? to).searchParams.get("request");
+
 /** Speaks OAuth to `t` as an app would, over plain HTTP. `admin` registers the apps. */
 export function appsOf(t, admin) {
   async function call(path, init) {
@@ -58,11 +70,9 @@ export function appsOf(t, admin) {
 
   /** The query that the app gets back. A consent page, if there is one, is answered with yes. */
   async function authorize(app, person, query = {}) {
-    const { answer } = await begin(app, person, query);
-    if (!answer.request) return answer;
-    const body = { request: answer.request, allow: true };
-    const headers = cookiesOf(person);
-    const { redirectTo } = await succeeds(person.api.POST("/api/v1/auth/app-request/answer", { body, headers }));
+    const first = (await begin(app, person, query)).answer;
+    if (!first.request) return first;
+    const { redirectTo } = await succeeds(answer(person, first.request));
     return Object.fromEntries(new URL(redirectTo).searchParams);
   }
 
@@ -84,6 +94,21 @@ export function appsOf(t, admin) {
           body: { name: "Wiki", type: "confidential", redirectUris: [CALLBACK], ...fields },
         }),
       ),
+    /** The answer to an app that registers itself, which also serves as that app. */
+    async register(fields = {}) {
+      const body = JSON.stringify({ redirect_uris: [CALLBACK], ...fields });
+      const app = await call("/oauth/register", {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body,
+      });
+      return { ...app, clientId: app.client_id, clientSecret: app.client_secret, redirectUris: app.redirect_uris };
+    },
+    /** Oldest first. */
+    async eventsOf(app) {
+      const { items } = await succeeds(admin.api.GET("/api/v1/admin/audit-events"));
+      return items.filter(({ details }) => details.appId === app.id).reverse();
+    },
     /** The tokens of a whole code flow, with PKCE. */
     async signIn(app, person, query = {}) {
       const { verifier, challenge } = newPkce();

@@ -3,6 +3,7 @@ import express from "express";
 import { expect } from "vitest";
 import { createGuardCore } from "../../../guard/src/core.ts";
 import { newKey, SERVICE_ACCOUNTS } from "../support/api-keys.ts";
+import { appsOf } from "../support/apps.ts";
 import { cleanUp, outcome, PASSWORD, succeeds } from "../support/harness.ts";
 import { listen } from "../support/providers/stand-in.ts";
 import { inReleased, PUBLIC_URL } from "./deployment.ts";
@@ -46,8 +47,13 @@ export async function checkReleasedPrograms({ url: baseUrl }, adminEmail) {
   expect(await ask("/admin")).toMatchObject({ userId: admin.user.id });
 
   const key = await newKey({ url: baseUrl }, auth, ["USER_READ"]);
+  const oauth = appsOf({ url: baseUrl }, auth);
+  const browser = { tokens: { accessToken: await auth.getAccessToken() } };
+  const ofApp = await oauth.signIn(await oauth.newApp({ skipConsent: true }), browser, { scope: "openid groups" });
   for (const path of ["/anyone", "/user", "/offline", "/admin"]) {
-    expect((await fetch(backend.url + path, { headers: key.headers })).status).toBe(401);
+    for (const token of [key.key, ofApp.access_token, ofApp.id_token]) {
+      expect((await fetch(backend.url + path, { headers: { Authorization: `Bearer ${token}` } })).status).toBe(401);
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { appsOf } from "../../support/apps.ts";
 import { newAuthenticator } from "../../support/authenticator.ts";
 import { registerProved, totpAt, tryLogin, verify, withTotp } from "../../support/factors.ts";
 import { newEmail, PASSWORD, startTessera, succeeds } from "../../support/harness.ts";
@@ -76,7 +77,8 @@ export async function newAccount(hasApp) {
   const { secret, recoveryCodes } = hasApp ? await withTotp(t, caller) : {};
 
   const credentials = { password: PASSWORD, email, phone, passkeys, identities, secret, recoveryCodes };
-  return { user: caller.user, caller, admin, inviteReceived, undoToken, ...credentials };
+  const allowedApp = await appsOf(t, admin).newApp();
+  return { user: caller.user, caller, admin, allowedApp, inviteReceived, undoToken, ...credentials };
 }
 
 /** Returns a way back to the database and the time of now, which is far cheaper than building an account again. */

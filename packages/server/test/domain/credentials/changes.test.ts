@@ -34,6 +34,7 @@ const SESSIONS = `
   provider added            | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
   provider removed          | kept   kept     kept     kept  kept    kept     ENDS     kept      kept          kept
   provider removed by admin | kept   kept     kept     kept  kept    kept     ENDS     kept      kept          kept
+  allowed app withdrawn     | kept   kept     kept     kept  kept    kept     kept     kept      kept          kept
   claimed                   | ENDS   ENDS     -        ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
   claimed with the app      | ENDS   ENDS     ENDS     ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
   secured                   | ENDS   ENDS     ENDS     ENDS  ENDS    ENDS     ENDS     ENDS      ENDS          ENDS
@@ -74,6 +75,7 @@ const PENDING = `
   provider added            | kept       kept      kept     kept     kept       kept   kept     kept
   provider removed          | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
   provider removed by admin | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
+  allowed app withdrawn     | kept       kept      kept     kept     kept       kept   kept     kept
   claimed                   | ENDS       ENDS      -        ENDS     ENDS       ENDS   ENDS     kept
   claimed with the app      | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
   secured                   | ENDS       ENDS      ENDS     ENDS     ENDS       ENDS   ENDS     kept
@@ -111,6 +113,7 @@ const PHONE_AND_LINK = `
   provider added            | kept kept  kept     kept    kept     kept
   provider removed          | kept kept  ENDS     ENDS    ENDS     ENDS
   provider removed by admin | kept kept  ENDS     ENDS    ENDS     ENDS
+  allowed app withdrawn     | kept kept  kept     kept    kept     kept
   claimed                   | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
   claimed with the app      | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
   secured                   | ENDS ENDS  ENDS     ENDS    ENDS     ENDS
@@ -148,6 +151,7 @@ const HOSTS = `
   provider added            | kept              kept
   provider removed          | kept              kept
   provider removed by admin | kept              kept
+  allowed app withdrawn     | kept              kept
   claimed                   | ENDS              ENDS
   claimed with the app      | ENDS              ENDS
   secured                   | ENDS              ENDS
@@ -185,6 +189,7 @@ const OTHER = `
   provider added            | kept        kept               kept       kept           kept         kept        kept    kept
   provider removed          | ENDS        kept               kept       kept           kept         kept        kept    kept
   provider removed by admin | ENDS        ENDS               kept       kept           kept         kept        kept    kept
+  allowed app withdrawn     | kept        kept               kept       kept           kept         kept        kept    kept
   claimed                   | ENDS        ENDS               kept       kept           ENDS         -           kept    ENDS
   claimed with the app      | ENDS        ENDS               kept       kept           ENDS         ENDS        kept    ENDS
   secured                   | ENDS        ENDS               ENDS       kept           kept         kept        kept    kept
@@ -222,6 +227,7 @@ const API_KEYS = `
   provider added            | kept       kept        kept     kept   kept       kept        kept
   provider removed          | kept       kept        kept     kept   kept       ENDS        kept
   provider removed by admin | kept       kept        kept     kept   kept       ENDS        kept
+  allowed app withdrawn     | kept       kept        kept     kept   kept       kept        kept
   claimed                   | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
   claimed with the app      | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
   secured                   | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
@@ -234,8 +240,49 @@ const API_KEYS = `
   deleted by admin          | ENDS       ENDS        ENDS     ENDS   ENDS       ENDS        kept
 `;
 
+/**
+ * What an app holds through the password's session (the first two, and the code), the passkey's and the caller's. Its
+ * consent goes when a change of credentials ends every session, and with them all its tokens.
+ */
+const APPS = `
+                            | appSignIn appOffline passkeyOffline callersOffline appCode appConsent
+  password changed          | ENDS      ENDS       ENDS           kept           ENDS    kept
+  password reset            | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  password set by admin     | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  email changed             | kept      kept       kept           kept           kept    kept
+  email changed by admin    | kept      kept       kept           kept           kept    kept
+  email removed             | kept      kept       kept           kept           kept    kept
+  email change undone       | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  phone changed             | kept      kept       kept           kept           kept    kept
+  phone changed by admin    | kept      kept       kept           kept           kept    kept
+  phone removed             | kept      kept       kept           kept           kept    kept
+  username changed and back | kept      kept       kept           kept           kept    kept
+  app added                 | ENDS      ENDS       ENDS           kept           ENDS    kept
+  app replaced              | ENDS      ENDS       ENDS           kept           ENDS    kept
+  app removed               | ENDS      ENDS       kept           kept           ENDS    kept
+  app removed by admin      | ENDS      ENDS       kept           ENDS           ENDS    kept
+  recovery codes replaced   | kept      kept       kept           kept           kept    kept
+  passkey added             | kept      kept       kept           kept           kept    kept
+  passkey removed           | kept      kept       ENDS           kept           kept    kept
+  passkey removed by admin  | kept      kept       ENDS           kept           kept    kept
+  provider added            | kept      kept       kept           kept           kept    kept
+  provider removed          | kept      kept       kept           kept           kept    kept
+  provider removed by admin | kept      kept       kept           kept           kept    kept
+  allowed app withdrawn     | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  claimed                   | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  claimed with the app      | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  secured                   | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  secured, keeping all      | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  secured by admin          | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  recovered by operator     | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  signed out everywhere     | ENDS      ENDS       ENDS           ENDS           ENDS    kept
+  disabled, then enabled    | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  deleted                   | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+  deleted by admin          | ENDS      ENDS       ENDS           ENDS           ENDS    ENDS
+`;
+
 const expected = {};
-for (const grid of [SESSIONS, HOSTS, PENDING, PHONE_AND_LINK, API_KEYS, OTHER]) {
+for (const grid of [SESSIONS, HOSTS, PENDING, PHONE_AND_LINK, API_KEYS, APPS, OTHER]) {
   const [[, header], ...rows] = grid
     .split("\n")
     .filter(Boolean)

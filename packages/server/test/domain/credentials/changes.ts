@@ -73,6 +73,8 @@ export const changes = {
     byAdmin(account, "DELETE", `/identities/${account.identities[0].id}`),
   ),
 
+  "allowed app withdrawn": change((account) => own(account, "DELETE", `/apps/${account.allowedApp.id}`)),
+
   claimed: withoutApp(change(claim, { password: null })),
   "claimed with the app": change(claim, { password: null }),
   secured: change((account) => own(account, "POST", "/secure", KEEP_NONE)),

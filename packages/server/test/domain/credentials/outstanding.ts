@@ -1,5 +1,6 @@
 import { createApi } from "@tessera-auth/client";
 import { newKey, newServiceKey } from "../../support/api-keys.ts";
+import { appsOf, verdict } from "../../support/apps.ts";
 import { newAuthenticator, submitPasskey } from "../../support/authenticator.ts";
 import { mfaTokenOf, totpAt, tryLogin, verify } from "../../support/factors.ts";
 import { newVisitor } from "../../support/forward-auth.ts";
@@ -39,6 +40,14 @@ const byProvider = (index) =>
 const apiKey = (column, make = newKey) => ({
   begin: ({ held }) => make(t, held[column]),
   isKept: (key) => judge(key.check(), 200, "AUTH_TOKEN_INVALID"),
+});
+const oauth = appsOf(t);
+const appTokens = (column, scope) => ({
+  begin: ({ allowedApp, held }) => oauth.signIn(allowedApp, held[column], { scope }),
+  async isKept(tokens, { allowedApp }) {
+    const works = await judge(verdict(oauth.userInfo(tokens)), 200, "invalid_token");
+    return judge(verdict(oauth.refresh(allowedApp, tokens)), works ? 200 : [], works ? [] : "invalid_grant");
+  },
 });
 const invitation = (begin) => ({
   begin,
@@ -104,6 +113,16 @@ export const outstanding = {
   passkeyKey: apiKey("passkey"),
   providerKey: apiKey("provider"),
   serviceKey: apiKey("password", newServiceKey),
+
+  appSignIn: appTokens("password", "openid"),
+  appOffline: appTokens("password", "openid offline_access"),
+  passkeyOffline: appTokens("passkey", "openid offline_access"),
+  callersOffline: appTokens("caller", "openid offline_access"),
+  /** It lasts a minute, so it comes after all that moves the clock to begin. */
+  appCode: {
+    begin: async ({ allowedApp, held }) => (await oauth.authorize(allowedApp, held.password)).code,
+    isKept: (code, { allowedApp }) => judge(verdict(oauth.exchange(allowedApp, code)), 200, "invalid_grant"),
+  },
 
   /** Five wrong passwords from one network. It lasts a minute, so it comes after all that moves the clock to begin. */
   passwordLock: {
@@ -192,6 +211,14 @@ export const outstanding = {
     async isKept(id, account) {
       const data = (await enter(account)) && (await succeeds(account.entered.api.GET("/api/v1/users/me/export")));
       return !!data?.sessions.find(({ sessionId }) => sessionId === id).ipAddress;
+    },
+  },
+  appConsent: {
+    begin: ({ allowedApp }) => allowedApp,
+    async isKept(app, account) {
+      if (!(await enter(account))) return false;
+      const { code, error } = await oauth.authorize(app, account.entered, { prompt: "none" });
+      return judge(code ? "code" : error, "code", "consent_required");
     },
   },
   newApp: {
