@@ -48,6 +48,12 @@ export async function queryOnce(url, text, values = []) {
   }
 }
 
+/** For queries that come in bursts, since a new connection costs ten times what most of them do. */
+export function openQueries(url) {
+  const pool = new pg.Pool({ connectionString: url, idleTimeoutMillis: 500 }).on("error", () => {});
+  return { query: async (text, values = []) => (await pool.query(text, values)).rows, close: () => pool.end() };
+}
+
 export async function createEmptyDatabase(postgresUrl, template = "template1") {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   // Quicker than the default strategy, where fsync is off.

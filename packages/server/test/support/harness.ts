@@ -4,7 +4,7 @@ import { createApi } from "@tessera-auth/client";
 import { afterAll, expect, inject, onTestFinished, TestRunner } from "vitest";
 import { parseSettings } from "../../src/platform/config/settings.ts";
 import { startServer } from "../../src/server.ts";
-import { createEmptyDatabase, queryOnce } from "./database.ts";
+import { createEmptyDatabase, openQueries } from "./database.ts";
 import { withSharedHash } from "./hashes.ts";
 import { startInbox } from "./inbox.ts";
 
@@ -84,7 +84,8 @@ export async function startTessera(values = {}, { expectsErrors = false, clock =
     if (!expectsErrors) expect(logs.filter((line) => line.level >= 50)).toEqual([]);
   });
 
-  const sql = (text, parameters = []) => queryOnce(settings.DATABASE_URL, text, parameters);
+  const { query: sql, close: closeQueries } = openQueries(settings.DATABASE_URL);
+  cleanUp(closeQueries);
   const clients = clientsFor(server.url);
   clients.register = withSharedHash(server.services.hasher, clients.register, PASSWORD);
   /** A user whose email is proved. */

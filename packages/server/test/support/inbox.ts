@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { domainToASCII } from "node:url";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
-import { queryOnce } from "./database.ts";
+import { openQueries } from "./database.ts";
 
 const WAIT_MS = 20_000;
 const ACCOUNT = `AC${"0".repeat(32)}`;
@@ -21,6 +21,7 @@ export const API_KEY = { TWILIO_API_KEY_SID: `SK${"1".repeat(32)}`, TWILIO_API_K
 export async function startInbox(databaseUrl, smtpOptions = {}) {
   const unread = [];
   const hooks = {};
+  const database = openQueries(databaseUrl);
   const keep = (message) => unread.push({ ...message, ...findSecrets(message) });
   const smtp = createSmtpServer(hooks, keep, smtpOptions);
   const twilio = createTwilio(hooks, keep);
@@ -50,12 +51,13 @@ export async function startInbox(databaseUrl, smtpOptions = {}) {
     /** Waits until nothing is queued, then reads all that is unread, for one address or for all. */
     async drain(address) {
       await waitFor(
-        async () => (await queryOnce(databaseUrl, "select from tessera_jobs limit 1")).length === 0,
+        async () => (await database.query("select from tessera_jobs limit 1")).length === 0,
         () => "The queue did not empty.",
       );
       return unreadFor(address).map(read);
     },
     async close() {
+      await database.close();
       twilio.close().closeAllConnections();
       await new Promise((resolve) => smtp.close(resolve));
     },
@@ -64,7 +66,6 @@ export async function startInbox(databaseUrl, smtpOptions = {}) {
 
 async function waitFor(look, explain) {
   let pauseMs = 10;
-  // A look at the queue opens a connection, so a long wait looks less and less often.
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await sleep(pauseMs)) {
     pauseMs = Math.min(pauseMs * 1.3, 100);
     const found = await look();

@@ -7,7 +7,7 @@ import { settingTable } from "./table.ts";
 const MAIN = fileURLToPath(new URL("../../../dist/cli/main.js", import.meta.url));
 
 /** The settings that decide which database a command opens, whether it can read it, and which passwords it takes. */
-const CARRIED_SETTINGS = /^(DATA_DIR$|DATABASE_|AUTH_SECRET|PASSWORD_)/;
+const CARRIED_SETTINGS = /^(DATA_DIR$|DATABASE_|AUTH_SECRET|PASSWORD_|SIGN_IN_METHODS$)/;
 /** The driver fills in from these what `DATABASE_URL` leaves out. */
 const DRIVER_VARIABLES = ["PGHOST", "PGPORT", "PGDATABASE", "PGUSER", "PGPASSWORD", "PGOPTIONS", "PGSSLMODE"];
 
