@@ -44,7 +44,9 @@ export async function previewRequest(
   if (isProblem(waiting)) return waiting;
   const { app, authorization } = waiting;
   const request = toAppRequest(app, authorization.terms, authorization.redirectUri);
-  return { ...request, needsConsent: await needsConsent(context, caller, app, authorization) };
+  // The page is where someone whom the app did not expect can switch accounts.
+  const isAsked = isSomeoneElse(authorization, caller) || (await needsConsent(context, caller, app, authorization));
+  return { ...request, needsConsent: isAsked };
 }
 
 export async function answerRequest(

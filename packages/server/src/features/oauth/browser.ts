@@ -11,7 +11,9 @@ export async function findUserOfBrowser(context: Context): Promise<UserCaller | 
 
 /** Strict cookies do not come with another site's link. They do once one of our own pages has sent the browser on. */
 export function mayHideCookies({ settings, request }: Context): boolean {
-  const isFromElsewhere = request.headers?.["sec-fetch-site"] === "cross-site";
+  const { "sec-fetch-site": site, "sec-fetch-dest": destination } = request.headers ?? {};
+  // Our pages cannot be framed, and a frame would get no cookies from them either.
+  const isFromElsewhere = site === "cross-site" && destination !== "iframe";
   return settings.COOKIE_SAME_SITE === "strict" && settings.PAGES_ENABLED && isFromElsewhere;
 }
 

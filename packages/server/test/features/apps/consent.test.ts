@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { startWithAdmin } from "../../support/admin.ts";
 import { answer, appsOf, CALLBACK, MCP, NOTES, newPkce, RESOURCES, requestAt, verdict } from "../../support/apps.ts";
 import { withTotp } from "../../support/factors.ts";
-import { newEmail, outcome, race, succeeds } from "../../support/harness.ts";
+import { newEmail, outcome, race, startTessera, succeeds } from "../../support/harness.ts";
 
 const t = await startWithAdmin({ ...RESOURCES, DATABASE_POOL_SIZE: "5", MFA_REQUIRED_ROLES: "staff" });
 const oauth = appsOf(t, t.admin);
@@ -18,6 +18,29 @@ async function silently(app, person, query = {}) {
   const { code, error } = (await oauth.begin(app, person, { prompt: "none", ...query })).answer;
   return code ? "code" : error;
 }
+
+test("someone whom the app did not expect is shown the page, where they can switch accounts", async () => {
+  const [app, ada, eve] = [await oauth.newApp({ skipConsent: true }), await t.register(), await t.register()];
+  const { id_token } = await oauth.signIn(app, ada);
+  const { request } = (await oauth.begin(app, eve, { id_token_hint: id_token })).answer;
+  const isAsked = async ({ api }) =>
+    (await succeeds(api.POST("/api/v1/auth/app-request/preview", { body: { request } }))).needsConsent;
+  expect([await isAsked(eve), await isAsked(ada)]).toEqual([true, false]);
+});
+
+test("under strict cookies, prompt=none in another site's frame is answered and not left hanging", async () => {
+  const strict = await startTessera({ DATABASE_URL: t.settings.DATABASE_URL, COOKIE_SAME_SITE: "strict" });
+  const app = await oauth.newApp();
+  const ask = (destination) =>
+    appsOf(strict).begin(
+      app,
+      undefined,
+      { prompt: "none" },
+      { "Sec-Fetch-Site": "cross-site", "Sec-Fetch-Dest": destination },
+    );
+  expect((await ask("iframe")).answer.error).toBe("login_required");
+  expect((await ask("document")).to.pathname).toBe("/oauth/consent");
+});
 
 test("the page is told who asks, where it leads, what it gets and whether that outlasts a sign-out", async () => {
   const ada = await t.register();

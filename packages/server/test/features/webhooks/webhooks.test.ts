@@ -30,15 +30,19 @@ async function startReceiver() {
     });
     receiver.answer(response);
   });
-  const listen = (port) => once(server.listen(port, "127.0.0.1"), "listening");
-  await listen(0);
+  let isDown = false;
+  // It keeps its port while it is down, or another test's connection could take it.
+  server.on("connection", (socket) => isDown && socket.resetAndDestroy());
+  await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address();
-  const stop = () => server.close().closeAllConnections();
-  cleanUp(stop);
+  cleanUp(() => server.close().closeAllConnections());
+  const setDown = (is) => () => {
+    isDown = is;
+  };
   const receiver = {
     attempts,
-    stop,
-    restart: () => listen(port),
+    stop: setDown(true),
+    restart: setDown(false),
     answer: (response) => response.writeHead(204).end(),
     settings: { WEBHOOK_URL: `http://127.0.0.1:${port}/hook`, WEBHOOK_SECRET: SECRET },
     /** Once the queue is empty: what came since the last call, checked by the reference library and the document. */
@@ -104,7 +108,7 @@ test("an event outlasts a receiver that is down, and holds nothing of a user who
   await failedJob(t, 1);
   await succeeds((await t.login(ada)).api.DELETE("/api/v1/users/me"));
   expect(await t.dump()).not.toContain(ada.user.username);
-  await receiver.restart();
+  receiver.restart();
   await retryNow(t);
   const events = (await receiver.take(t)).map(({ type, data }) => [type, data.user]);
   expect(events.sort()).toEqual([
