@@ -3115,7 +3115,7 @@ paths:
         - name: request
           in: query
           description: Refused, since request objects are not supported.
-          schema: { type: string, maxLength: 16384 }
+          schema: { type: string, maxLength: 8192 }
         - name: request_uri
           in: query
           description: Refused likewise.
