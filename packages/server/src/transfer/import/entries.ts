@@ -9,6 +9,7 @@ import type { Report } from "./report.ts";
 import { partOf } from "./survey/parts.ts";
 import type { Job, Plan } from "./survey/survey.ts";
 import { toAccount } from "./to-account.ts";
+import { isBarredList } from "./values/bar-names.ts";
 
 const BATCH_ROWS = 2000;
 const BATCH_CHARACTERS = 2_000_000;
@@ -65,6 +66,10 @@ function readForeign(
     read(row: UserRow) {
       const draft = startDraft(row, options, now, hasTables);
       const { ledger } = draft.fields;
+      if (isBarredList(partOf(row))) {
+        draft.standings.push("disabled");
+        draft.remarks.tallies.push("Disabled by the name of their list");
+      }
       try {
         const account = toAccount(
           secrets,

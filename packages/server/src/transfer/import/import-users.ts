@@ -20,6 +20,8 @@ import { survey } from "./survey/survey.ts";
 /** The scratch tables, the batch that is being written, and the roles of an export. */
 export const IMPORT_CONNECTIONS = 3;
 
+const UNAPPLIED_BAR = ". This record bars its user, so disable the other one if they are the same person";
+
 /** Commits batch by batch, and only ever adds. It sends no mail and no webhooks. */
 export async function importUsers(
   context: Context,
@@ -43,7 +45,8 @@ export async function importUsers(
         continue;
       }
       const verdict = verdicts.get(entry) ?? "imported";
-      if (typeof verdict !== "string") report.reject(entry.line, verdict.fault);
+      if (typeof verdict !== "string")
+        report.reject(entry.line, verdict.fault + (entry.user.isActive ? "" : UNAPPLIED_BAR));
       else if (verdict === "imported") report.add(entry, findWays(entry));
       else report.know(entry, fillings && (fillings.get(entry) ?? { given: [] }));
     }

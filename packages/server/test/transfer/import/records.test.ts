@@ -52,6 +52,13 @@ describe("a field that may bar a user", () => {
       { meta: [{ key: "suspended", value: "true" }] },
       { extra_data: 1, metadata: '{"deactivated":true}' },
       { disabled: true, status: 7 },
+      ...["bloque", "заблокирован", "geblokkeerd", "prohibit_login", "isDeactive", "nsAccountLock"].map((name) => ({
+        [name]: "sí",
+      })),
+      { ativo: "não" },
+      { estado: "inactivo" },
+      { statut: "Suspendu" },
+      { userAccountControl: 66050 },
     ];
     expect(await t.importText(numbered(records))).toMatchObject({ imported: records.length });
     expect(await recordsWhere(records, "is_active")).toEqual([]);
@@ -77,6 +84,9 @@ describe("a field that may bar a user", () => {
       ),
       { lock_version: 3, failed_attempts: 9, banner: "blue", urban: true, locale: "fr", clock: "24h" },
       { state: "CA" },
+      { state: "British Columbia" },
+      { estado: "Jalisco", block: "B", status: "away" },
+      { userAccountControl: 66048, valid_until: FUTURE, termination_date: FUTURE, licence: { valid: false } },
       { state: "Bavaria", country: "DE" },
       { lockout: { enabled: true, end: null } },
       { banned: false, ban_reason: "lifted on appeal" },
@@ -96,6 +106,9 @@ describe("a field that may bar a user", () => {
     [{ is_shadow_banned: true }, '--map-value "is_shadow_banned:true=active"'],
     [{ forum: { banned: true } }, '--map "metadata=forum.banned"'],
     [{ lifecycle: { deleted_at: PAST } }, '"lifecycle.deleted_at" does not say'],
+    [{ estado: 0 }, '"estado" does not say'],
+    [{ valid_until: PAST }, '"valid_until" does not say'],
+    [{ pwdAccountLockedTime: "000001010000Z" }, '"pwdAccountLockedTime" does not say'],
     [{ ban_reason: "spam" }, '"ban_reason" does not say'],
     [{ bans: [{ at: PAST }] }, '"bans" does not say'],
   ])("stops the run if it is unclear, and names the flag: %j", async ([record, message]) => {
@@ -127,6 +140,32 @@ describe("a field that may bar a user", () => {
     expect(
       await disabledWith({ skippedColumns: ["status"], valueMappings: [mapValues("level", { "": "disabled" })] }),
     ).toBe("ac");
+  });
+});
+
+describe("a list whose name bars", () => {
+  const user = (name) => ({ id: name, email: `${name}@example.com`, password: OLD_HASH });
+
+  test("disables the users in it, and says so of one whom another list has made active", async () => {
+    const lists = {
+      active_users: [user("a")],
+      banned_users: [user("b"), { email: "a@example.com" }],
+      disabledAccounts: [user("c")],
+    };
+    const { text } = await t.importText(JSON.stringify(lists));
+    expect(await emailsWhere("not is_active")).toEqual(["b@example.com", "c@example.com"]);
+    expect(text).toMatch(/a@example.com belongs to another user.*This record bars its user/);
+  });
+
+  test.for([
+    ["banned", ["a"]],
+    ["blocked", [{ email: "a@example.com" }]],
+    ["suspended_user_ids", [1]],
+  ])("stops the run if it only points at users, until it is skipped: %s", async ([name, list]) => {
+    const content = JSON.stringify({ users: [user("a")], blocked_domains: ["example.org"], locked: [], [name]: list });
+    await expect(t.importText(content)).rejects.toThrow(`--skip-column "${name}"`);
+    expect(await emailsWhere("true")).toEqual([]);
+    expect(await t.importText(content, { skippedColumns: [name] })).toMatchObject({ imported: 1 });
   });
 });
 

@@ -6,6 +6,7 @@ import { nameOfPart } from "../records/clues.ts";
 import { isDjangoRecord } from "../records/unwrap.ts";
 import { quote, shownKey } from "../redaction.ts";
 import type { PartRow } from "../report/column-table.ts";
+import { isBarredList } from "../values/bar-names.ts";
 import type { CountedDoubt } from "./doubts.ts";
 
 const MAX_PARTS = 200;
@@ -44,14 +45,29 @@ export function newPart(isNamed: boolean): Part {
 export function findPart(parts: Parts, name: string, clues: Clues, lists: string[] | undefined): Part {
   const known = parts.get(name);
   if (known) return known;
-  const isChosen = (list: string): boolean => [name, nameOfPart(name)].map(columnKey).includes(columnKey(list));
   const isNamed = lists
-    ? lists.some(isChosen)
+    ? isAmong(name, lists)
     : clues.namesUsers(name) || (nameOfPart(name) === "" && !name.endsWith("*"));
   const key = isNamed || parts.size < MAX_PARTS ? name : FURTHER;
   const part = parts.get(key) ?? newPart(isNamed);
   parts.set(key, part);
   return part;
+}
+
+function isAmong(name: string, lists: string[]): boolean {
+  return lists.some((list) => [name, nameOfPart(name)].map(columnKey).includes(columnKey(list)));
+}
+
+/** A list such as `banned: [4, 7]` may point at users who would otherwise be active. */
+export function refuseUnreadBars(parts: Parts, skipped: string[]): void {
+  for (const [name, { records, joined, isUsers, isValue }] of parts) {
+    if (isUsers || isValue || records === joined || !isBarredList(name) || isAmong(name, skipped)) continue;
+    const list = quote(shownPart(name));
+    throw new ImportError(
+      `The list ${list} may bar users, and cannot be joined to them. Mark them in their own records, ` +
+        `or give --skip-column ${list} if it bars nobody. Nothing was written.`,
+    );
+  }
 }
 
 /** Lists such as `invitations` hold addresses too, so one that is not named for users counts only if it is alone. */

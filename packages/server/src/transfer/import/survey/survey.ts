@@ -17,7 +17,7 @@ import type { RelatedRows } from "../store/related-rows.ts";
 import { readState } from "../values/state.ts";
 import { createBarMemory } from "./bar-memory.ts";
 import { countDoubt, describeDoubts } from "./doubts.ts";
-import { chooseUsers, findPart, newPart, type Part, type Parts, partOf } from "./parts.ts";
+import { chooseUsers, findPart, newPart, type Part, type Parts, partOf, refuseUnreadBars } from "./parts.ts";
 
 const PASSWORDS = COLUMNS.password.filter((key) => key !== "hash");
 
@@ -98,6 +98,7 @@ export async function survey({ source, options, clues, related, now }: Job): Pro
     if (!(mayBeRelated && (await putAside(part, table, source.path, row)))) consider(part, name, row);
   }
   const users = chooseUsers(parts, lists);
+  refuseUnreadBars(parts, options.skippedColumns ?? []);
 
   for (const path of options.tables ?? []) {
     const part = newPart(false);

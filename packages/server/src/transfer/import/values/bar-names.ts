@@ -1,5 +1,6 @@
-import { byName, wordSet, wordsOf } from "../columns.ts";
+import { byName, columnKey, keys, wordSet, wordsOf } from "../columns.ts";
 import { OTHER_THINGS } from "../records/containers.ts";
+import { ACTIVE_WORDS, BARRED_WORDS, DISABLED_WORDS } from "./bar-words.ts";
 
 /** What a field's name says about whether its user may sign in. */
 export interface Meaning {
@@ -12,19 +13,19 @@ export interface Meaning {
 }
 
 const CLASSES = {
-  strong: wordSet(`blocked block banned ban bans barred locked lock lockout suspended suspend suspension suspensions
-    deactivated deactivate deactivation blacklisted denylisted frozen gesperrt bloqueado bloqué 封禁 锁定 冻结 拉黑`),
-  weak: wordSet(`disabled disable inactive deleted delete deletion del removed discarded trashed erased archived closed
-    revoked expired terminated deprovisioned spam spammer deaktiviert 禁用 停用 删除 注销`),
-  admit: wordSet("active enabled enable activated approved aktiv activo actif 启用"),
-  status: wordSet("status state 状态"),
+  strong: wordSet(`${BARRED_WORDS} block ban bans lock lockout suspend suspension suspensions deactivate deactivation`),
+  weak: wordSet(`${DISABLED_WORDS} disable deleted delete deletion del removed discarded trashed erased revoked expired
+    deprovisioned prohibit spam spammer 删除 注销`),
+  admit: wordSet(`${ACTIVE_WORDS} enable`),
+  valid: wordSet("valid"),
+  status: wordSet("status state estado statut stato статус 状态"),
   entry: wordSet("login logon signin sign log access auth 登录"),
   neutral:
     wordSet(`is was has been user account acct member record in out of for the as flag marked currently temporarily temp
     permanently permanent soft manually admin custom cognito 是否 已 账号 用户`),
   time: wordSet("at on date time timestamp datetime since utc ts dt 时间"),
   until: wordSet("until till til end ends to through lifted"),
-  expiry: wordSet("expires expire expiry expiration"),
+  expiry: wordSet("expires expire expiry expiration termination"),
   negation: wordSet("non not un"),
   may: wordSet("can allow allowed may able self should"),
   trace: wordSet("reason by"),
@@ -42,9 +43,14 @@ const OTHER_WORDS = wordSet(
   "email emails mail sms phone push password credentials pin two avatar photo upload ads ip url tax",
 );
 const MAX_WORD_LENGTH = 40;
+/** The names that LDAP directories use, whose words alone would mislead. */
+const DIRECTORY_LOCKS = keys("nsAccountLock pwdAccountLockedTime");
+export const ACCOUNT_CONTROL = "useraccountcontrol";
 
 /** Undefined for a name that bars nobody, such as `lockout_enabled`, `lock_version` or `newsletter_disabled`. */
 export const meaningOf = byName((name): Meaning | undefined => {
+  if (DIRECTORY_LOCKS.includes(columnKey(name))) return { kind: "bars", isSure: true, isStrong: true };
+  if (columnKey(name) === ACCOUNT_CONTROL) return { kind: "status", isSure: true, isStrong: false };
   const words = wordsOf(name).flatMap((word) => (word.length <= MAX_WORD_LENGTH && split(word)) || word);
   const strange = words.filter((word) => !classes.has(word));
   const has = (name: WordClass): boolean => words.some((word) => classes.get(word) === name);
@@ -66,12 +72,21 @@ export const meaningOf = byName((name): Meaning | undefined => {
   if (has("trace")) return undefined;
   if (has("status")) return has("time") ? undefined : meaning("status");
   if (strange.length > 0) return undefined;
+  if (has("valid")) return ends || !has("time") ? meaning(ends ? "expiry" : "admits", false) : undefined;
   if (has("admit") && ends) return meaning("expiry");
   if (has("admit") || (has("may") && has("entry")))
     return words.includes("admin") ? undefined : meaning(has("negation") ? "bars" : "admits");
   // A plain `expires_at` may be a token's or a plan's.
   return has("expiry") ? meaning("expiry", words.includes("account") || words.includes("user")) : undefined;
 });
+
+/** Whether all in a list are barred by its name, as those in `banned_users` or `users.disabled` are. */
+export const isBarredList = byName((path) =>
+  path.split(".").some((name) => {
+    const meaning = meaningOf(name.replace(/(users|accounts|members|customers|people|emails|ids|list)/gi, " "));
+    return meaning?.kind === "bars" && meaning.isSure;
+  }),
+);
 
 /** A name that was folded to one case, such as `lockoutend`, has lost the marks between its words. */
 function split(word: string): string[] | undefined {

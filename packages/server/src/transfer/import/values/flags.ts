@@ -2,8 +2,8 @@ import { Rejection } from "../errors.ts";
 import { type Field, textOf } from "../fields.ts";
 import { parseTime } from "./dates.ts";
 
-const YES = /^(true|t|1|1\.0|yes|y|on|x|wahr|vrai|verdadero|ja|oui|是|b'1'|0x01)$/i;
-const NO = /^(false|f|0|0\.0|no|n|off|falsch|faux|falso|nein|non|否|b'0'|0x00)$/i;
+const YES = /^(true|t|1|1\.0|yes|y|on|x|wahr|vrai|verdadero|ja|oui|s[ií]|sim|да|是|b'1'|0x01)$/i;
+const NO = /^(false|f|0|0\.0|no|n|off|falsch|faux|falso|nein|non|n[aã]o|нет|否|b'0'|0x00)$/i;
 /** The times that stand for "never" in MySQL, in Go and .NET, and in Unix. */
 const NEVER = /^(0000-00-00|0001-01-01|1970-01-01)([ t]|$)/i;
 

@@ -4,28 +4,24 @@ import { type Doubt, Rejection } from "../errors.ts";
 import { isBlank, isNested, listOf, textOf } from "../fields.ts";
 import { isObject } from "../files/row.ts";
 import { mark, type Node, take } from "../records/nodes.ts";
-import { type Meaning, meaningOf } from "./bar-names.ts";
+import { ACCOUNT_CONTROL, type Meaning, meaningOf } from "./bar-names.ts";
+import { ACTIVE, BARRED, DISABLED, PLACES } from "./bar-words.ts";
 import { parseTime } from "./dates.ts";
 import { isNo, parseFlag, readFlag } from "./flags.ts";
 
-// These are compared by `columnKey`.
-const ACTIVE =
-  /^(active|enabled|activated|approved|confirmed|verified|unverified|unconfirmed|pending|invited|new|normal|ok|registered|unlocked|provisioned|staged|recovery|passwordexpired|正常|启用)$/;
-const BARRED =
-  /^(blocked|banned|suspended|locked|lockedout|deactivated|deprovisioned|blacklisted|frozen|封禁|锁定|冻结)$/;
-const DISABLED = /^(disabled|inactive|archived|closed|terminated|禁用|停用)$/;
 const DELETED = /^(deleted|removed)$/;
 /** Of no harm in a message, since nobody has them as a password. */
 const SHOWN =
-  /^(-?\d{1,3}|true|false|[a-z]|yes|no|unknown|expired|cancell?ed|rejected|paused|trial|dormant|restricted|hold|review|offline|online)$/i;
+  /^(-?\d{1,3}|true|false|[a-z]|yes|no|unknown|expired|cancell?ed|rejected|paused|trial|dormant|restricted|hold|review)$/i;
 /** Only these leave no doubt that the account is gone. After another, such as `removed_at`, an admin may want it back. */
 const DELETIONS = keys("deleted is_deleted deleted_at");
 const LABELS = [...COLUMNS.roles, ...keys("flags tags labels restrictions status statuses")];
 const STATUS_PARTS = keys("value name code type label current");
 const SETTINGS = /^(settings|preferences|prefs|options)\.$/i;
 const ADDRESS = keys("city zip zip_code postcode postal_code country street address address1 town");
-const PLACE =
-  /^([A-Z]{2,3}|(North|South|West|New) .*|Ala(bama|ska)|Arizona|Arkansas|California|Colorado|Connecticut|Delaware|Florida|Georgia|Hawaii|Idaho|Illinois|Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|Maryland|Massachusetts|Michigan|Minnesota|Miss(issippi|ouri)|Montana|Nebraska|Nevada|Ohio|Oklahoma|Oregon|Pennsylvania|Rhode Island|Tennessee|Texas|Utah|Vermont|Virginia|Washington|Wisconsin|Wyoming)$/;
+const PLACE = /^([A-Z]{2,3}|(North|South|West|New) .*)$/;
+/** Active Directory's ACCOUNTDISABLE. */
+const DISABLED_BIT = 2;
 
 /** Undefined if the field turns out to say nothing about it. */
 type Reading = Standing | "unclear" | "either day" | undefined;
@@ -76,7 +72,7 @@ export function readState(draft: Draft, nodes: Node[]): State {
     (isSpent ? take : mark)(fields, node, STATE);
   }
 
-  const isBar = (label: unknown): boolean => BARRED.test(columnKey(textOf(label)));
+  const isBar = (label: unknown): boolean => BARRED.has(columnKey(textOf(label)));
   if (LABELS.some((key) => listOf(fields.get(key)).some(isBar)) || draft.nestedRoles.some(isBar))
     standings.push("disabled");
   if (standings.includes("deleted")) return { standing: "deleted", doubts };
@@ -102,7 +98,7 @@ function meaningAt({ name, key, above, scope, isInList }: Node): Meaning | undef
   if (isInBar) return meaning?.isSure ? meaning : undefined;
   if (!meaning || (scope !== "unknown" && scope !== "other")) return meaning;
   // Anything can be switched off or expire, and a setting can be disabled too.
-  const isOfAnything = key === "enabled" || key === "active" || (meaning.kind === "expiry" && !meaning.isSure);
+  const isOfAnything = /^(enabled|active|valid)$/.test(key) || (meaning.kind === "expiry" && !meaning.isSure);
   if (isOfAnything || (scope === "other" && !meaning.isStrong && !/account|user|login/.test(key))) return undefined;
   return { ...meaning, isSure: false };
 }
@@ -135,6 +131,8 @@ function read(draft: Draft, node: Node, meaning: Meaning): Reading {
   const flag = parseFlag(node) ?? (/^(none|never)$/.test(word) && meaning.kind === "bars" ? false : undefined);
   if (flag === undefined) {
     const standing = readWord(word);
+    // A `block` is also part of an address.
+    if (!standing && node.key === "block" && (!/^\d$/.test(word) || draft.fields.hasColumn(ADDRESS))) return undefined;
     // A `ban_status` that is `active` may be the ban's or the user's.
     return standing === "active" && meaning.kind === "bars"
       ? "unclear"
@@ -145,17 +143,21 @@ function read(draft: Draft, node: Node, meaning: Meaning): Reading {
 }
 
 function readWord(word: string): Standing | undefined {
-  if (BARRED.test(word) || DISABLED.test(word)) return "disabled";
-  return DELETED.test(word) ? "deleted" : ACTIVE.test(word) ? "active" : undefined;
+  if (BARRED.has(word) || DISABLED.has(word)) return "disabled";
+  return DELETED.test(word) ? "deleted" : ACTIVE.has(word) ? "active" : undefined;
 }
 
 function readStatus({ fields }: Draft, node: Node, { isSure }: Meaning): Reading {
   const word = columnKey(textOf(node.value));
-  if (!isSure) return BARRED.test(word) ? "disabled" : undefined;
+  if (!isSure) return BARRED.has(word) ? "disabled" : undefined;
+  if (node.key === ACCOUNT_CONTROL && /^\d+$/.test(word)) return Number(word) & DISABLED_BIT ? "disabled" : "active";
   const standing = readWord(word);
   // What users write about themselves, such as "on holiday", must not stop a run.
   if (node.scope !== "own") return standing === "deleted" ? "disabled" : standing;
-  const isPlace = (): boolean => node.key === "state" && (PLACE.test(textOf(node.value)) || fields.hasColumn(ADDRESS));
+  const isPlace = (): boolean =>
+    node.key === "state"
+      ? PLACE.test(textOf(node.value)) || PLACES.has(word) || fields.hasColumn(ADDRESS)
+      : /^(estado|stato)$/.test(node.key) && word.length > 1 && parseFlag(node) === undefined;
   return standing ?? (isPlace() ? undefined : "unclear");
 }
 
