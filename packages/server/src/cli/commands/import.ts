@@ -1,6 +1,5 @@
 import type { Settings } from "../../platform/config/settings.ts";
 import { ImportError } from "../../transfer/import/errors.ts";
-import { IMPORT_CONNECTIONS, importUsers } from "../../transfer/import/import-users.ts";
 import { type Counts, createReport, printable } from "../../transfer/import/report.ts";
 import { CommandError } from "../command-error.ts";
 import { withContext } from "../context.ts";
@@ -12,6 +11,8 @@ const CLEAR_LINE = "\r\x1b[K";
 export async function importCommand(settings: Settings, path: string, flags: ImportFlags): Promise<void> {
   collectOldGarbageEarly();
   freezeYoungGeneration();
+  // Loading this much would first double the young generation, which then stays that large.
+  const { IMPORT_CONNECTIONS, importUsers } = await import("../../transfer/import/import-users.ts");
   const options = toImportOptions(flags);
   const { isTTY } = process.stderr;
   const report = createReport((text) => {

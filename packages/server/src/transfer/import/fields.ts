@@ -96,7 +96,11 @@ export function toFields(values: Values, pathOf = (name: string): string => name
       keys.some((key) => given.includes(key)) || blanks.some((name) => keys.includes(columnKey(name))),
     blanks,
     take,
-    takeAll: (keys, fate) => keys.filter((key) => filled.has(key)).map((key) => take([key], fate) as Field),
+    takeAll(keys, fate) {
+      const taken: Field[] = [];
+      for (let field = take(keys, fate); field; field = take(keys, fate)) taken.push(field);
+      return taken;
+    },
     remove(field) {
       for (const [key, other] of filled) if (other === field) filled.delete(key);
     },
@@ -121,6 +125,7 @@ export function toFields(values: Values, pathOf = (name: string): string => name
 }
 
 export function isBlank(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0;
   if (typeof value === "object") return value === null || Object.keys(value).length === 0;
   return value === undefined || value === "";
 }
@@ -157,7 +162,8 @@ export function objectOf(value: unknown): Values {
 export function listOf(value: unknown): unknown[] {
   if (value === undefined) return [];
   const unpacked = unpack(value);
-  if (typeof unpacked !== "string") return [unpacked].flat().filter((item) => !isBlank(item));
+  if (typeof unpacked !== "string")
+    return (Array.isArray(unpacked) ? unpacked : [unpacked]).filter((item) => !isBlank(item));
   return unpacked
     .replace(/^\{(.*)\}$/, "$1")
     .split(/[,;|]/)

@@ -67,6 +67,8 @@ function endFinder(): (text: string, from: number) => number | undefined {
   let [depth, isInString, isEscaped] = [0, false, false];
   return (text, from) => {
     for (let at = from; at < text.length; at++) {
+      if (isInString && !isEscaped) at = skipPlain(text, at);
+      if (at === text.length) break;
       const code = text.charCodeAt(at);
       // No string spans lines, so a missing quote spoils only its own record.
       if (code === NEWLINE) isInString = isEscaped = false;
@@ -81,4 +83,14 @@ function endFinder(): (text: string, from: number) => number | undefined {
       } else if (depth === 0 && (code === COMMA || code === COLON)) return at;
     }
   };
+}
+
+/** Most of a file is the inside of strings, which this passes without touching the finder's state. */
+function skipPlain(text: string, from: number): number {
+  let at = from;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE || code === BACKSLASH || code === NEWLINE) break;
+  }
+  return at;
 }

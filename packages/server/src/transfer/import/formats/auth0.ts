@@ -6,6 +6,7 @@ import { loseTotp } from "../values/second-factor.ts";
 import type { Format } from "./format.ts";
 
 const MARKS = keys("custom_password_hash mfa_factors");
+const PASSWORDS = [...COLUMNS.password, "custompasswordhash"];
 const UNUSED = keys("updated_at last_ip logins_count last_password_reset");
 
 export const auth0: Format = {
@@ -28,14 +29,14 @@ export const auth0: Format = {
       identities.map((identity) => ({ ...identity, email: objectOf(identity.profileData).email })),
     );
     const app = objectOf(fields.get("appmetadata"));
-    draft.nestedRoles.push(...[app.role, app.roles, objectOf(app.authorization).roles].flatMap(listOf));
+    draft.nestedRoles.push(...listOf(app.role), ...listOf(app.roles), ...listOf(objectOf(app.authorization).roles));
     if (listOf(fields.take(["multifactor"], "left out: holds no secret")?.value).length > 0)
       loseTotp(remarks, "Auth0's export does not hold it");
 
     // A social profile with the same email is someone else to Auth0, and must not get that password.
     const own = identities.filter((identity) => identity.provider === "auth0");
     if (identities.length > 0) draft.passwordIds = own.map((identity) => textOf(identity.user_id ?? identity.subject));
-    if (own.length === 0 || [...COLUMNS.password, "custompasswordhash"].some(fields.get)) return;
+    if (own.length === 0 || PASSWORDS.some(fields.get)) return;
     if (options.passwords === undefined) {
       throw new ImportError("Auth0 sends password hashes in a second file. Give --passwords FILE, or --no-passwords.");
     }

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { insertApiKeys } from "../../../domain/api-keys/queries.ts";
 import type { Database } from "../../../platform/db/connect.ts";
-import { insertRows, jsonRows } from "../../../platform/db/json-rows.ts";
+import { insertJsonRows, insertRows, jsonRows } from "../../../platform/db/json-rows.ts";
 import type { Tables } from "../../../platform/db/tables.ts";
 import type { Account, ImportedUser } from "../account.ts";
 
@@ -48,21 +48,22 @@ export async function findKnownUsers(db: Database, accounts: Account[]): Promise
     .selectFrom("users")
     .select(["id", "email", "username", "phone", "createdAt", "isActive"])
     .select(sql<boolean>`password_hash is not null`.as("hasPassword"))
-    .where("id", "=", sql<string>`any(${accounts.flatMap(({ user, formerId }) => [user.id, formerId ?? []].flat())})`)
+    .where(
+      "id",
+      "=",
+      sql<string>`any(${accounts.flatMap(({ user, formerId }) => (formerId ? [user.id, formerId] : user.id))})`,
+    )
     .execute();
   return new Map(users.map((user) => [user.id, user]));
 }
 
 /** Call it in a transaction, so that a user is there with everything or not at all. */
 export async function insertAccounts(db: Database, accounts: Account[]): Promise<void> {
-  const columns = sql.raw(`id, username, email, email_verified, pending_email, phone, phone_verified, password_hash,
-    nickname, first_name, last_name, avatar_url, bio, metadata, is_active, created_at, last_login_at, totp_secret,
-    totp_used_steps, recovery_hashes, phone_verified_at, pending_phone`);
   const identityColumns = sql.raw("id, user_id, provider, subject, username, email, created_at");
   const passkeyColumns = sql.raw(
     "id, user_id, credential_id, public_key, sign_count, transports, is_synced, name, created_at, last_used_at",
   );
-  const users = accounts.map(({ user }) => ({ ...user, totpSecret: user.totpSecret && toBytea(user.totpSecret) }));
+  const users = accounts.map(toUserRow);
   const roles = accounts.flatMap(({ user, roles }) => roles.map((role) => ({ userId: user.id, role })));
   const identities = accounts.flatMap((account) => account.identities);
   const passkeys = accounts
@@ -73,7 +74,7 @@ export async function insertAccounts(db: Database, accounts: Account[]): Promise
       publicKey: toBytea(passkey.publicKey),
     }));
   await sql`
-    with new_users as (insert into users (${columns}) select ${columns} from ${rowsOf("users", users)}),
+    with new_users as (${insertJsonRows("users", Object.keys(users[0] ?? {}), JSON.stringify(users))}),
       new_roles as (insert into user_roles (user_id, role) select user_id, role from ${rowsOf("userRoles", roles)}),
       new_identities as (insert into identities (${identityColumns}) select ${identityColumns} from ${rowsOf("identities", identities)})
     insert into passkeys (${passkeyColumns}) select ${passkeyColumns} from ${rowsOf("passkeys", passkeys)}`.execute(db);
@@ -93,6 +94,34 @@ export async function insertAccounts(db: Database, accounts: Account[]): Promise
   await sql`insert into email_undos (${undoColumns}) select ${undoColumns} from ${rowsOf("emailUndos", undos)} on conflict do nothing`.execute(
     db,
   );
+}
+
+/** Written out, since renaming each field of each user takes a tenth of an import's time. */
+function toUserRow({ user }: Account): object {
+  return {
+    id: user.id,
+    username: user.username,
+    email: user.email,
+    email_verified: user.emailVerified,
+    pending_email: user.pendingEmail,
+    phone: user.phone,
+    phone_verified: user.phoneVerified,
+    phone_verified_at: user.phoneVerifiedAt,
+    pending_phone: user.pendingPhone,
+    password_hash: user.passwordHash,
+    nickname: user.nickname,
+    first_name: user.firstName,
+    last_name: user.lastName,
+    avatar_url: user.avatarUrl,
+    bio: user.bio,
+    metadata: user.metadata,
+    is_active: user.isActive,
+    created_at: user.createdAt,
+    last_login_at: user.lastLoginAt,
+    totp_secret: user.totpSecret && toBytea(user.totpSecret),
+    totp_used_steps: user.totpUsedSteps,
+    recovery_hashes: user.recoveryHashes,
+  };
 }
 
 /** Like `jsonRows`, for rows whose bytes are already text. */

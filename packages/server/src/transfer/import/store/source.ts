@@ -6,7 +6,8 @@ import { fileAt, type Source } from "../files/bytes.ts";
 /** A file is read twice, and a pipe can be read only once. Its bytes go to a temporary table, and so leave no copy. */
 export async function openSource(scratch: Database, path: string): Promise<Source> {
   const kind = await stat(path).catch(() => undefined);
-  if (!kind || kind.isFile() || kind.isDirectory()) return fileAt(path);
+  // On macOS, a file behind /dev/stdin opens where the last reader left it.
+  if (!kind || kind.isDirectory() || (kind.isFile() && !/^\/dev\/(stdin|fd\/)/.test(path))) return fileAt(path);
   await sql`create temporary table import_bytes (number serial primary key, bytes bytea) on commit drop`.execute(
     scratch,
   );

@@ -41,6 +41,7 @@ function readText(draft: Draft, column: Column, maxLength: number): string | nul
   if (!field) return null;
   const text = textOf(field.value);
   if (!text) return setAside(draft, field, "is not text");
+  if (text.length <= maxLength && text.isWellFormed() && !text.includes("\0")) return text;
   if (text.length > maxLength && [...text].length > maxLength)
     setAside(draft, field, `is cut to ${maxLength} characters`);
   return fitText(text, maxLength);
