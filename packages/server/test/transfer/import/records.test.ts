@@ -56,6 +56,7 @@ describe("a field that may bar a user", () => {
         [name]: "sí",
       })),
       { ativo: "não" },
+      { inattivo: true },
       { estado: "inactivo" },
       { statut: "Suspendu" },
       { userAccountControl: 66050 },
@@ -85,6 +86,7 @@ describe("a field that may bar a user", () => {
       { lock_version: 3, failed_attempts: 9, banner: "blue", urban: true, locale: "fr", clock: "24h" },
       { state: "CA" },
       { state: "British Columbia" },
+      { inactiva: false, invalid: false },
       { estado: "Jalisco", block: "B", status: "away" },
       { userAccountControl: 66048, valid_until: FUTURE, termination_date: FUTURE, licence: { valid: false } },
       { state: "Bavaria", country: "DE" },
@@ -162,7 +164,13 @@ describe("a list whose name bars", () => {
     ["blocked", [{ email: "a@example.com" }]],
     ["suspended_user_ids", [1]],
   ])("stops the run if it only points at users, until it is skipped: %s", async ([name, list]) => {
-    const content = JSON.stringify({ users: [user("a")], blocked_domains: ["example.org"], locked: [], [name]: list });
+    const content = JSON.stringify({
+      users: [user("a")],
+      blocked_domains: ["example.org"],
+      locked: [],
+      block: [{ text: "Hello" }],
+      [name]: list,
+    });
     await expect(t.importText(content)).rejects.toThrow(`--skip-column "${name}"`);
     expect(await emailsWhere("true")).toEqual([]);
     expect(await t.importText(content, { skippedColumns: [name] })).toMatchObject({ imported: 1 });

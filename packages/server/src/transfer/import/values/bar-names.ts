@@ -1,6 +1,6 @@
 import { byName, columnKey, keys, wordSet, wordsOf } from "../columns.ts";
 import { OTHER_THINGS } from "../records/containers.ts";
-import { ACTIVE_WORDS, BARRED_WORDS, DISABLED_WORDS } from "./bar-words.ts";
+import { ACTIVE_WORDS, BARRED, BARRED_WORDS, DISABLED, DISABLED_WORDS } from "./bar-words.ts";
 
 /** What a field's name says about whether its user may sign in. */
 export interface Meaning {
@@ -46,6 +46,7 @@ const MAX_WORD_LENGTH = 40;
 /** The names that LDAP directories use, whose words alone would mislead. */
 const DIRECTORY_LOCKS = keys("nsAccountLock pwdAccountLockedTime");
 export const ACCOUNT_CONTROL = "useraccountcontrol";
+const BAR_LISTS = keys("deleted removed bans ban_list blacklist blocklist denylist suspensions");
 
 /** Undefined for a name that bars nobody, such as `lockout_enabled`, `lock_version` or `newsletter_disabled`. */
 export const meaningOf = byName((name): Meaning | undefined => {
@@ -72,7 +73,8 @@ export const meaningOf = byName((name): Meaning | undefined => {
   if (has("trace")) return undefined;
   if (has("status")) return has("time") ? undefined : meaning("status");
   if (strange.length > 0) return undefined;
-  if (has("valid")) return ends || !has("time") ? meaning(ends ? "expiry" : "admits", false) : undefined;
+  if (has("valid"))
+    return ends || !has("time") ? meaning(ends ? "expiry" : has("negation") ? "bars" : "admits", false) : undefined;
   if (has("admit") && ends) return meaning("expiry");
   if (has("admit") || (has("may") && has("entry")))
     return words.includes("admin") ? undefined : meaning(has("negation") ? "bars" : "admits");
@@ -83,8 +85,8 @@ export const meaningOf = byName((name): Meaning | undefined => {
 /** Whether all in a list are barred by its name, as those in `banned_users` or `users.disabled` are. */
 export const isBarredList = byName((path) =>
   path.split(".").some((name) => {
-    const meaning = meaningOf(name.replace(/(users|accounts|members|customers|people|emails|ids|list)/gi, " "));
-    return meaning?.kind === "bars" && meaning.isSure;
+    const key = columnKey(name).replace(/users?|accounts?|members|customers|people|emails|ids$/g, "");
+    return BARRED.has(key) || DISABLED.has(key) || BAR_LISTS.includes(key);
   }),
 );
 
@@ -93,6 +95,9 @@ function split(word: string): string[] | undefined {
   if (word === "" || classes.has(word)) return word ? [word] : [];
   for (let length = word.length - 1; length > 0; length--) {
     const rest = classes.has(word.slice(0, length)) && split(word.slice(length));
-    if (rest) return [word.slice(0, length), ...rest];
+    if (!rest) continue;
+    // In `inactiva` and `invalid`, the start is no word of its own.
+    const isNegated = word.slice(0, length) === "in" && /admit|valid/.test(classes.get(rest[0] ?? "") ?? "");
+    return [isNegated ? "not" : word.slice(0, length), ...rest];
   }
 }
