@@ -72,7 +72,11 @@ describe("behind a proxy's Basic auth", () => {
     proxy.refuses = (url) => url.endsWith("/logout");
     expect(await page.evaluate(() => auth.logout())).toBe(false);
 
-    for (const { path, schemes } of Object.values(policies).filter(({ method }) => method === "GET")) {
+    // Apps and proxies call the others, and never through this client.
+    const isForPages = ({ path }) => !/^\/(oauth|forward-auth)\//.test(path);
+    for (const { path, schemes } of Object.values(policies).filter(
+      (each) => each.method === "GET" && isForPages(each),
+    )) {
       const expected = schemes.length > 0 ? { status: 401 } : { isTesseras: true };
       expect(await call("get", path.replace(/{\w+}/g, ada.user.id)), path).toMatchObject(expected);
     }

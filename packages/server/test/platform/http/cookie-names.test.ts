@@ -111,7 +111,10 @@ test("COOKIE_NAME names the cookies that are set, read, cleared and documented",
   ]);
 
   const served = await (await fetch(`${staging.url}/openapi.json`)).text();
-  expect(served.match(/\w+_(access|refresh)\b/g)).toEqual(["my_staging_access", "my_staging_refresh"]);
+  expect(served.match(/\b(?!offline_access)\w+_(access|refresh)\b/g)).toEqual([
+    "my_staging_access",
+    "my_staging_refresh",
+  ]);
 });
 
 test("a provider's flow and a second factor keep their cookies under COOKIE_NAME too", async () => {
