@@ -5,7 +5,7 @@ import { type Fetch, readReply } from "./service.ts";
 import type { Session } from "./session.ts";
 import type { Turns } from "./waiting.ts";
 
-const PUBLIC_READ = /\/auth\/(config|oauth2)|\/(healthz|readyz|\w+\.json)$/;
+const PUBLIC_READ = /\/auth\/(config|oauth2)|\/\.well-known\/|\/(healthz|readyz|\w+\.json)$/;
 
 /** The fetch under `auth.api`. It reads each answer for what it says about the sign-in. */
 export function createTesseraFetch(session: Session, fetch: Fetch, usesCookies: boolean, inTurn: Turns): Fetch {
