@@ -1,4 +1,4 @@
-import { hash, KeyObject, sign } from "node:crypto";
+import { hash, sign } from "node:crypto";
 import type { Schemas, TokenHolder } from "@tessera-auth/contract";
 import { type CryptoKey, compactVerify } from "jose";
 import { LRUCache } from "lru-cache";
@@ -57,7 +57,7 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
     async sign(claims) {
       const { id, privateKey } = keyring.at(claims.iat * 1000);
       const signed = `${encode({ alg: ALGORITHM, typ: "JWT", kid: id })}.${encode(claims)}`;
-      const key = { key: KeyObject.from(privateKey), dsaEncoding: "ieee-p1363" } as const;
+      const key = { key: privateKey, dsaEncoding: "ieee-p1363" } as const;
       return `${signed}.${sign("sha256", Buffer.from(signed), key).toString("base64url")}`;
     },
     async read(token) {

@@ -1,4 +1,4 @@
-import { KeyObject, sign } from "node:crypto";
+import { sign } from "node:crypto";
 import { promisify } from "node:util";
 import type { Schemas } from "@tessera-auth/contract";
 import { type CryptoKey, compactVerify } from "jose";
@@ -42,7 +42,7 @@ export function createAppKeys(store: KeyStore): AppKeys {
       const { id, privateKey } = (await load()).at(claims.iat * 1000);
       const header = { alg: APP_KEYS.algorithm, typ, kid: id };
       const signed = `${encode(header)}.${encode(claims)}`;
-      const signature = await signOnThreadPool("sha256", Buffer.from(signed), KeyObject.from(privateKey));
+      const signature = await signOnThreadPool("sha256", Buffer.from(signed), privateKey);
       return `${signed}.${signature.toString("base64url")}`;
     },
     async read(type, token) {

@@ -1,3 +1,4 @@
+import { createPrivateKey, type KeyObject } from "node:crypto";
 import type { Schemas } from "@tessera-auth/contract";
 import { type CryptoKey, errors, importJWK } from "jose";
 import type { Selectable } from "kysely";
@@ -17,7 +18,7 @@ interface SigningKey<Jwk> {
   signsFromMs: number;
   published: Jwk;
   publicKey: CryptoKey;
-  privateKey: CryptoKey;
+  privateKey: KeyObject;
 }
 
 /** This process's copy of the signing keys. Only `reload` asks the database. */
@@ -81,6 +82,6 @@ async function importKey<Jwk>(secrets: Secrets, row: Selectable<Tables[KeySet["t
     signsFromMs: row.signsFrom.getTime(),
     published: row.publicKey as Jwk,
     publicKey: (await importJWK(row.publicKey, row.publicKey.alg)) as CryptoKey,
-    privateKey: (await importJWK(privateJwk, row.publicKey.alg)) as CryptoKey,
+    privateKey: createPrivateKey({ key: privateJwk, format: "jwk" }),
   };
 }
