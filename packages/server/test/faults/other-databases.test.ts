@@ -19,7 +19,7 @@ const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 const TESTS = "packages/server/test";
 /** These are about processes, settings and outages, and not about what a database does with the flows. */
 const NOT_FLOWS =
-  /^(docs|faults|support|upgrade|platform\/config)\/|\b(embedded|reach|shared-database|serve|refusals|identifiers|http|jobs|outage|overload|generated-requests|mount|metrics|database|failover)\.test/;
+  /^(docs|faults|interop|support|upgrade|platform\/config)\/|\b(embedded|reach|shared-database|serve|refusals|identifiers|http|jobs|outage|overload|generated-requests|mount|metrics|database|failover)\.test/;
 
 const direct = await startPostgres15();
 
