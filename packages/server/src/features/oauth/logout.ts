@@ -5,6 +5,7 @@ import { isRegistered, withParameters } from "../../domain/apps/redirect-uris.ts
 import { endGrants } from "../../domain/grants/end.ts";
 import { revokeSession } from "../../domain/sessions/revoke.ts";
 import { lockUser } from "../../domain/users/queries.ts";
+import { removalsOf } from "../../platform/http/access/cookies.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { type Problem, problem } from "../../platform/runtime/problem.ts";
 import { transaction } from "../../platform/runtime/transaction.ts";
@@ -46,7 +47,7 @@ export async function logOutFromApp(context: Context, query: InputOf<"beginAppLo
     await endGrants(context, { userId, appId: app.id, sessionIds: [sessionId] });
     await revokeSession(context, caller, { isSignOut: true });
   });
-  return { location, cookies: Object.values(cookieNames).map((name) => ({ name, value: "", maxAgeSeconds: 0 })) };
+  return { location, cookies: removalsOf(Object.values(cookieNames)) };
 }
 
 /** It counts for no more than a `client_id`, so it need not verify. An old hint's key may be gone. */

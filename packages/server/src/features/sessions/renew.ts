@@ -2,7 +2,7 @@ import { cookieNames, type Effects } from "@tessera-auth/contract";
 import { sql } from "kysely";
 import { HookError } from "../../platform/hooks/call.ts";
 import { readSessionCookies } from "../../platform/http/access/choose-cookie.ts";
-import { readCookies, sessionCookies } from "../../platform/http/access/cookies.ts";
+import { readCookies, removalsOf, sessionCookies } from "../../platform/http/access/cookies.ts";
 import { explainFailure } from "../../platform/http/response/failures.ts";
 import type { Context } from "../../platform/runtime/context.ts";
 import { isProblem } from "../../platform/runtime/problem.ts";
@@ -34,7 +34,7 @@ export async function renewCookies(context: Context): Promise<Renewal> {
   if (!result || isProblem(result)) {
     // Only those that came are removed. Under SameSite=Strict none comes with another site's link, which must sign nobody out.
     const sent = Object.values(cookieNames).filter((name) => read(name).length > 0);
-    return { renewed: false, cookies: sent.map((name) => ({ name, value: "", maxAgeSeconds: 0 })) };
+    return { renewed: false, cookies: removalsOf(sent) };
   }
   // The refresh cookie is set again only to prolong it. One that was spent does not earn its successor.
   const cookies = sessionCookies(context, result).filter(

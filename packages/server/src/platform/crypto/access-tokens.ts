@@ -2,7 +2,7 @@ import { hash, sign } from "node:crypto";
 import type { Schemas, TokenHolder } from "@tessera-auth/contract";
 import { type CryptoKey, compactVerify } from "jose";
 import { LRUCache } from "lru-cache";
-import { DatabaseUnavailableError } from "../db/errors.ts";
+import { ignoreForgery, signedPartOf } from "./jwt.ts";
 import { findPublicKey, type Keyring } from "./keyring.ts";
 import { SESSION_KEYS } from "./signing-keys.ts";
 
@@ -56,7 +56,7 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
     // Not through jose, whose trip to the thread pool costs more than the signature, and wakes a thread among the hashes.
     async sign(claims) {
       const { id, privateKey } = keyring.at(claims.iat * 1000);
-      const signed = `${encode({ alg: ALGORITHM, typ: "JWT", kid: id })}.${encode(claims)}`;
+      const signed = signedPartOf({ alg: ALGORITHM, typ: "JWT", kid: id }, claims);
       const key = { key: privateKey, dsaEncoding: "ieee-p1363" } as const;
       return `${signed}.${sign("sha256", Buffer.from(signed), key).toString("base64url")}`;
     },
@@ -67,13 +67,4 @@ export function createAccessTokens(keyring: Keyring): AccessTokens {
       return genuine && keyring.find(genuine.keyId) ? genuine : undefined;
     },
   };
-}
-
-function encode(part: object): string {
-  return Buffer.from(JSON.stringify(part)).toString("base64url");
-}
-
-/** When the keys cannot be read, the token may well be good, and a 401 would sign its holder out. */
-export function ignoreForgery(error: unknown): undefined {
-  if (error instanceof DatabaseUnavailableError) throw error;
 }

@@ -2,7 +2,7 @@ import { sign } from "node:crypto";
 import { promisify } from "node:util";
 import type { Schemas } from "@tessera-auth/contract";
 import { type CryptoKey, compactVerify } from "jose";
-import { ignoreForgery } from "./access-tokens.ts";
+import { ignoreForgery, signedPartOf } from "./jwt.ts";
 import { findPublicKey, type Keyring, loadKeyring } from "./keyring.ts";
 import { APP_KEYS, ensureFirstKey, type KeyStore } from "./signing-keys.ts";
 
@@ -20,8 +20,6 @@ export interface AppKeys {
 
 /** An RSA signature would hold the event loop for most of a millisecond. jose's way there, by WebCrypto, costs more. */
 const signOnThreadPool = promisify(sign);
-
-const encode = (part: object): string => Buffer.from(JSON.stringify(part)).toString("base64url");
 
 export function createAppKeys(store: KeyStore): AppKeys {
   let loading: Promise<Keyring<Schemas["AppPublicKey"]>> | undefined;
@@ -41,7 +39,7 @@ export function createAppKeys(store: KeyStore): AppKeys {
     async sign(typ, claims) {
       const { id, privateKey } = (await load()).at(claims.iat * 1000);
       const header = { alg: APP_KEYS.algorithm, typ, kid: id };
-      const signed = `${encode(header)}.${encode(claims)}`;
+      const signed = signedPartOf(header, claims);
       const signature = await signOnThreadPool("sha256", Buffer.from(signed), privateKey);
       return `${signed}.${signature.toString("base64url")}`;
     },

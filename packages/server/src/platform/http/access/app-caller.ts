@@ -3,6 +3,7 @@ import type { AppCaller, AppTokenCaller } from "@tessera-auth/contract";
 import type { AppAuthenticator, Context } from "../../runtime/context.ts";
 import { type Problem, problem } from "../../runtime/problem.ts";
 import type { Operation } from "../routes.ts";
+import { readBearer } from "./credential.ts";
 
 /** The caller of an operation with `x-protocol: oauth`. No session's token or cookie counts here. */
 export async function authenticateApp(
@@ -14,7 +15,7 @@ export async function authenticateApp(
 ): Promise<AppCaller | AppTokenCaller | null | Problem> {
   const { client_id, client_secret, access_token } = body as Record<string, string | undefined>;
   if (schemes.includes("appTokenAuth")) {
-    const token = /^Bearer +(.+)$/i.exec(authorization)?.[1] ?? access_token;
+    const token = readBearer(authorization) ?? access_token;
     return (token && (await apps.findTokenHolder(context, token))) || problem("APP_TOKEN_INVALID");
   }
   if (!schemes.includes("appAuth")) return null;

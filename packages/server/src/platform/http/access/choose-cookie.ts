@@ -18,6 +18,7 @@ export async function chooseCookie(
   tokens: string[],
   headers: IncomingHttpHeaders,
 ): Promise<string | undefined> {
+  if (tokens.length <= 1) return tokens[0];
   const ranked = await Promise.all(
     tokens.map(async (token) => ({ token, merits: await meritsOf(context, scheme, token, headers) })),
   );
@@ -30,7 +31,7 @@ export async function readSessionCookies(context: Context): Promise<{ refreshTok
   const [refreshToken, accessToken] = await Promise.all(
     (["refreshCookie", "cookieAuth"] as const).map((scheme) => {
       const tokens = readCookies(context, context.request.cookies, cookieNames[scheme]);
-      return tokens.length > 1 ? chooseCookie(context, scheme, tokens, {}) : tokens[0];
+      return chooseCookie(context, scheme, tokens, {});
     }),
   );
   return { refreshToken, accessToken };

@@ -55,10 +55,15 @@ function describe({ settings, publicUrl }: Services, name: string): SerializeOpt
   };
 }
 
+/** What makes a browser forget these cookies. */
+export function removalsOf(names: string[]): Cookie[] {
+  return names.map((name) => ({ name, value: "", maxAgeSeconds: 0 }));
+}
+
 /** The same answer for a caller who uses cookies. Handlers never learn which transport is in use. */
 export function withSessionCookies(services: Services, success: Success): Success {
   const { cookies = [], signsIn, signsOut } = success;
-  if (signsOut) return { ...success, cookies: SESSION_COOKIES.map((name) => ({ name, value: "", maxAgeSeconds: 0 })) };
+  if (signsOut) return { ...success, cookies: removalsOf(SESSION_COOKIES) };
   const result = signsIn ?? (success.body as Schemas["AuthResult"] | undefined);
   if (!result?.tokens) return success;
 

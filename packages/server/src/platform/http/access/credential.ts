@@ -22,7 +22,7 @@ export async function readCredential(
   body: unknown,
 ): Promise<Credential | undefined> {
   const takesBearer = schemes.includes("bearerAuth") || schemes.includes("apiKeyAuth");
-  const bearer = takesBearer && /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1];
+  const bearer = takesBearer && readBearer(headers.authorization);
   if (bearer) {
     const isKey = bearer.startsWith(API_KEY_PREFIX) || !schemes.includes("bearerAuth");
     return { scheme: isKey ? "apiKeyAuth" : "bearerAuth", token: bearer };
@@ -34,7 +34,11 @@ export async function readCredential(
   if (refreshToken) return undefined;
   for (const scheme of ["refreshCookie", "cookieAuth"] as const) {
     const tokens = schemes.includes(scheme) ? readCookies(context, headers.cookie, cookieNames[scheme]) : [];
-    const token = tokens.length > 1 ? await chooseCookie(context, scheme, tokens, headers) : tokens[0];
+    const token = await chooseCookie(context, scheme, tokens, headers);
     if (token) return { scheme, token };
   }
+}
+
+export function readBearer(authorization = ""): string | undefined {
+  return /^Bearer +(.+)$/i.exec(authorization)?.[1];
 }
